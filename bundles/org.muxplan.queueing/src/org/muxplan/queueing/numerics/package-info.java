@@ -1,0 +1,2 @@
+/** Numerical routines that several solvers share. */
+package org.muxplan.queueing.numerics;
