@@ -1,0 +1,113 @@
+package org.muxplan.analysis.port;
+
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.muxplan.queueing.QueueProblem;
+
+/**
+ * Finds the least capacity that meets a loss target. The result is a rate at which the target was
+ * seen to hold, and lies on the side of the present capacity that the present loss implies.
+ *
+ * <p>The search interpolates √(−ln CLR), which is nearly linear in the capacity, and bisects where
+ * that makes slow progress, so it also copes with steps and with a loss of exactly zero.
+ */
+final class CapacitySearch {
+  private static final double TOLERANCE = 2e-4;
+  private static final double LARGEST_MULTIPLE = 1e15;
+
+  private record Probe(double capacity, double loss) {
+    double depth() {
+      return Math.sqrt(-Math.log(loss));
+    }
+  }
+
+  private final double target;
+  private final DoubleUnaryOperator lossAt;
+  private Probe failing;
+  private Probe holding;
+  private Probe latest;
+  private Probe previous;
+
+  private CapacitySearch(double target, DoubleUnaryOperator lossAt, double floor) {
+    this.target = target;
+    this.lossAt = lossAt;
+    failing = new Probe(floor, Math.max(target, 0.1));
+    latest = failing;
+  }
+
+  /** Returns the capacity in cells per second, or nothing if none is enough or can be judged. */
+  static OptionalDouble find(QueueProblem problem, double presentLoss, DoubleUnaryOperator lossAt) {
+    double floor = problem.meanRate() * (1 - problem.maxLoss());
+    if (floor == 0) {
+      return OptionalDouble.of(0);
+    }
+    CapacitySearch search = new CapacitySearch(problem.maxLoss(), lossAt, floor);
+    if (problem.capacity() > floor || presentLoss <= problem.maxLoss()) {
+      search.note(new Probe(problem.capacity(), presentLoss));
+    }
+    return search.run(floor, problem.peakRate());
+  }
+
+  private OptionalDouble run(double floor, double peakRate) {
+    for (double stretch = 4; holding == null; stretch *= 2) {
+      double margin = Math.max(failing.capacity() - floor, 0.02 * floor);
+      double guess = floor + 1.1 * (interpolate() - floor);
+      double next = clamp(guess, floor + margin * stretch / 3, floor + margin * stretch);
+      if (next > LARGEST_MULTIPLE * peakRate || !probe(next)) {
+        return OptionalDouble.empty();
+      }
+    }
+    for (int step = 1; holding.capacity() > failing.capacity() * (1 + TOLERANCE); step++) {
+      double low = failing.capacity() * (1 + 0.45 * TOLERANCE);
+      double high = holding.capacity() / (1 + 0.45 * TOLERANCE);
+      double guess = step > 6 && step % 2 == 1 ? Double.NaN : interpolate();
+      if (!(guess >= failing.capacity() && guess <= holding.capacity())) {
+        guess = midpoint(floor, peakRate);
+      }
+      if (!probe(clamp(guess, low, high))) {
+        return OptionalDouble.empty();
+      }
+    }
+    return OptionalDouble.of(holding.capacity());
+  }
+
+  private double midpoint(double floor, double peakRate) {
+    if (failing.capacity() < peakRate && holding.capacity() > 2 * peakRate) {
+      return Math.max(peakRate, 1.1 * floor);
+    }
+    return Math.sqrt(failing.capacity()) * Math.sqrt(holding.capacity());
+  }
+
+  /** Returns the secant step through the last two probes that saw loss, or NaN. */
+  private double interpolate() {
+    if (previous == null) {
+      return Double.NaN;
+    }
+    double slope = (latest.capacity() - previous.capacity()) / (latest.depth() - previous.depth());
+    return latest.capacity() + slope * (Math.sqrt(-Math.log(target)) - latest.depth());
+  }
+
+  private boolean probe(double capacity) {
+    double loss = lossAt.applyAsDouble(capacity);
+    note(new Probe(capacity, loss));
+    return !Double.isNaN(loss);
+  }
+
+  private void note(Probe probe) {
+    if (probe.loss() <= target) {
+      holding = probe;
+    } else {
+      failing = probe;
+    }
+    if (probe.loss() > 0) {
+      previous = latest;
+      latest = probe;
+    } else {
+      previous = null;
+    }
+  }
+
+  private static double clamp(double value, double low, double high) {
+    return Double.isNaN(value) ? high : Math.max(low, Math.min(high, value));
+  }
+}

@@ -1,0 +1,42 @@
+package org.muxplan.queueing.network;
+
+import java.util.List;
+import java.util.Optional;
+import org.muxplan.queueing.Progress;
+import org.muxplan.queueing.Solution;
+import org.muxplan.queueing.Solver;
+
+/** A solver that can also follow cells through a whole network. */
+public interface NetworkSimulator extends Solver {
+  /**
+   * What was measured, in the order of the network's lists.
+   *
+   * @param ports each port's figures
+   * @param streams each stream's figures from end to end
+   */
+  record Measurement(List<Solution> ports, List<StreamFigures> streams) {}
+
+  /**
+   * One stream's figures from end to end.
+   *
+   * @param loss the loss ratio with its interval; an upper bound if no cell was lost
+   * @param meanDelay the delivered cells' mean delay in seconds, or NaN if none was delivered
+   */
+  record StreamFigures(Solution loss, double meanDelay) {}
+
+  /**
+   * Simulates a network; the same arguments give the same result.
+   *
+   * @param effort the most cells to pass through ports; about 2e7 take a second of one core
+   * @throws IllegalArgumentException with the reason, if the network is too large for the effort
+   */
+  Measurement simulate(QueueNetwork network, long seed, double effort, Progress progress);
+
+  /** Finds an installed network simulator. */
+  static Optional<NetworkSimulator> installed() {
+    return Solver.discover().stream()
+        .filter(NetworkSimulator.class::isInstance)
+        .map(NetworkSimulator.class::cast)
+        .findFirst();
+  }
+}
