@@ -1,0 +1,2 @@
+/** Undoable changes that make a network meet its targets. */
+package org.muxplan.ui.fix;

@@ -1,0 +1,2 @@
+/** How a second diagram editor joins the workbench. */
+package org.muxplan.ui.spi;

@@ -1,0 +1,2 @@
+/** The sweep and link failure dialogs. */
+package org.muxplan.ui.whatif;
