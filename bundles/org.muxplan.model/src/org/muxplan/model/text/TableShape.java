@@ -1,0 +1,99 @@
+package org.muxplan.model.text;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Works out a table's separator, header and decimal mark from its first rows. */
+final class TableShape {
+  private static final Pattern STATED = Pattern.compile("(?i)\"?sep=([,;|\t])\"?\\R");
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+  private static final Pattern NUMBER =
+      Pattern.compile("[+−-]?[.,]?\\d[\\d.,]*+(?<!,)([eE][+-]?\\d+)?");
+  private static final int SAMPLE_LINES = 200;
+
+  private TableShape() {}
+
+  /** The separator that most lines share; of near equals, the one least likely to be in a cell. */
+  static char separator(String head) {
+    Matcher stated = STATED.matcher(head);
+    if (stated.lookingAt()) {
+      return stated.group(1).charAt(0);
+    }
+    List<String> lines =
+        QUOTED
+            .matcher(head)
+            .replaceAll("q")
+            .lines()
+            .filter(line -> !line.isBlank() && !line.startsWith("# "))
+            .limit(SAMPLE_LINES)
+            .toList();
+    long blankSeparated = lines.stream().filter(TableShape::isNumbersAndBlanks).count();
+    long best =
+        Math.max(blankSeparated, "\t;|,".chars().mapToLong(c -> count(lines, c)).max().orElse(0));
+    for (char candidate : "\t;|".toCharArray()) {
+      if (count(lines, candidate) * 2 > best) {
+        return candidate;
+      }
+    }
+    long commas = count(lines, ',');
+    return commas > blankSeparated * 2 && commas * 5 > lines.size() ? ',' : RowReader.BLANKS;
+  }
+
+  private static long count(List<String> lines, int separator) {
+    return lines.stream().filter(line -> line.indexOf(separator) >= 0).count();
+  }
+
+  private static boolean isNumbersAndBlanks(String line) {
+    String[] words = line.strip().split("[ \t]+");
+    return Stream.of(words).filter(word -> NUMBER.matcher(word).matches()).count() > 1;
+  }
+
+  /** The first row that has its numbers where most rows have them, or the size if none has any. */
+  static int firstNumericRow(List<Row> rows) {
+    List<String> patterns = rows.stream().map(TableShape::numberPattern).toList();
+    Map<String, Integer> counts = new HashMap<>();
+    String usual = null;
+    for (String pattern : patterns) {
+      if (pattern.contains("1")
+          && counts.merge(pattern, 1, Integer::sum) >= counts.getOrDefault(usual, 0)) {
+        usual = pattern;
+      }
+    }
+    return usual == null ? rows.size() : patterns.indexOf(usual);
+  }
+
+  private static String numberPattern(Row row) {
+    if (row.isComment()) {
+      return "";
+    }
+    return row.cells().stream()
+        .map(cell -> Numbers.leadingLength(cell) > 0 ? "1" : "a")
+        .collect(Collectors.joining())
+        .replaceFirst("(?<=1)a++$", "");
+  }
+
+  /**
+   * The mark that the rows' numbers prove. Without proof, semicolons leave both readings of {@code
+   * 1.500} open, since spreadsheets that use them group thousands with points.
+   */
+  static DecimalMark decimalMark(List<Row> rows, char separator) {
+    boolean point = false;
+    boolean comma = false;
+    for (Row row : rows) {
+      for (String cell : row.cells()) {
+        DecimalMark mark = Numbers.markOf(cell.substring(0, Numbers.leadingLength(cell)));
+        point |= mark == DecimalMark.POINT;
+        comma |= mark == DecimalMark.COMMA;
+      }
+    }
+    if (point != comma) {
+      return point ? DecimalMark.POINT : DecimalMark.COMMA;
+    }
+    return point || separator == ';' ? DecimalMark.MIXED : DecimalMark.UNKNOWN;
+  }
+}
