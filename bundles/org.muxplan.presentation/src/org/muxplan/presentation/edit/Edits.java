@@ -1,0 +1,297 @@
+package org.muxplan.presentation.edit;
+
+import static org.muxplan.model.MuxplanPackage.Literals.ELEMENT__NAME;
+import static org.muxplan.model.MuxplanPackage.Literals.FLOW__FROM;
+import static org.muxplan.model.MuxplanPackage.Literals.FLOW__ROUTE;
+import static org.muxplan.model.MuxplanPackage.Literals.FLOW__SOURCES;
+import static org.muxplan.model.MuxplanPackage.Literals.FLOW__TO;
+import static org.muxplan.model.MuxplanPackage.Literals.FLOW__TRAFFIC_CLASS;
+import static org.muxplan.model.MuxplanPackage.Literals.LINK__CAPACITY;
+import static org.muxplan.model.MuxplanPackage.Literals.LINK__FROM;
+import static org.muxplan.model.MuxplanPackage.Literals.LINK__TO;
+import static org.muxplan.model.MuxplanPackage.Literals.MULTIPLEXER__BUFFER;
+import static org.muxplan.model.MuxplanPackage.Literals.NETWORK;
+import static org.muxplan.model.MuxplanPackage.Literals.NETWORK__ENDPOINTS;
+import static org.muxplan.model.MuxplanPackage.Literals.NETWORK__FLOWS;
+import static org.muxplan.model.MuxplanPackage.Literals.NETWORK__LINKS;
+import static org.muxplan.model.MuxplanPackage.Literals.NETWORK__MULTIPLEXERS;
+import static org.muxplan.model.MuxplanPackage.Literals.NETWORK__TRAFFIC_CLASSES;
+import static org.muxplan.model.MuxplanPackage.Literals.NODE__X;
+import static org.muxplan.model.MuxplanPackage.Literals.NODE__Y;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.UnexecutableCommand;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.muxplan.model.Element;
+import org.muxplan.model.Endpoint;
+import org.muxplan.model.Flow;
+import org.muxplan.model.Link;
+import org.muxplan.model.Multiplexer;
+import org.muxplan.model.MuxplanFactory;
+import org.muxplan.model.Network;
+import org.muxplan.model.Node;
+import org.muxplan.model.TrafficClass;
+import org.muxplan.model.quantity.BufferSize;
+import org.muxplan.model.quantity.Rate;
+import org.muxplan.presentation.Labels;
+import org.muxplan.presentation.Position;
+
+/**
+ * Commands that change a network and leave it without missing attributes, dangling references or
+ * repeated ids. Each is one step of undo. The result of a command that creates an element is that
+ * element. A command that makes no sense, such as a link from a node to itself, cannot be executed.
+ */
+public final class Edits {
+  private static final BufferSize FIRST_BUFFER = BufferSize.ofCells(100);
+  private static final Rate FIRST_CAPACITY = Rate.parse("2.048 Mbit/s");
+  private static final int FIRST_SOURCES = 10;
+
+  private final EditingDomain domain;
+
+  /** Makes commands for the given domain. */
+  public Edits(EditingDomain domain) {
+    this.domain = domain;
+  }
+
+  /** Adds a multiplexer with the buffer of the last one. */
+  public Command addMultiplexer(Network network, Position at) {
+    Multiplexer added = MuxplanFactory.eINSTANCE.createMultiplexer();
+    added.setBuffer(last(network.getMultiplexers(), Multiplexer::getBuffer).orElse(FIRST_BUFFER));
+    return addNode(network, NETWORK__MULTIPLEXERS, added, "mux", at);
+  }
+
+  /** Adds an endpoint. */
+  public Command addEndpoint(Network network, Position at) {
+    Endpoint added = MuxplanFactory.eINSTANCE.createEndpoint();
+    return addNode(network, NETWORK__ENDPOINTS, added, "end", at);
+  }
+
+  private Command addNode(Network network, EReference list, Node node, String stem, Position at) {
+    node.setId(new Ids(network).numbered(stem));
+    node.setX(at.x());
+    node.setY(at.y());
+    return steps("Add " + node.eClass().getName()).add(network, list, node).command();
+  }
+
+  /** Adds a one-way link with the capacity of the last one. */
+  public Command addLink(Node from, Node to) {
+    if (!canJoin(from, to)) {
+      return UnexecutableCommand.INSTANCE;
+    }
+    Network network = (Network) from.eContainer();
+    Link link = MuxplanFactory.eINSTANCE.createLink();
+    link.setId(new Ids(network).like(from.getId() + "-" + to.getId()));
+    link.setFrom(from);
+    link.setTo(to);
+    link.setCapacity(last(network.getLinks(), Link::getCapacity).orElse(FIRST_CAPACITY));
+    return steps("Add Link").add(network, NETWORK__LINKS, link).command();
+  }
+
+  /** Adds a flow of the network's last class. A network without a class gains a voice class. */
+  public Command addFlow(Node from, Node to) {
+    return addFlow(from, to, null);
+  }
+
+  /** Adds a flow of the given class; null chooses as {@link #addFlow(Node, Node)} does. */
+  public Command addFlow(Node from, Node to, TrafficClass trafficClass) {
+    if (!canJoin(from, to)) {
+      return UnexecutableCommand.INSTANCE;
+    }
+    Network network = (Network) from.eContainer();
+    Ids ids = new Ids(network);
+    Steps steps = steps("Add Flow");
+    TrafficClass chosen =
+        trafficClass != null
+            ? trafficClass
+            : last(network.getTrafficClasses(), Function.identity()).orElse(null);
+    if (chosen == null) {
+      chosen = Preset.G711.create();
+      chosen.setId(ids.like(chosen.getId()));
+      steps.add(network, NETWORK__TRAFFIC_CLASSES, chosen);
+    }
+    Flow flow = MuxplanFactory.eINSTANCE.createFlow();
+    flow.setId(ids.numbered("flow"));
+    flow.setTrafficClass(chosen);
+    flow.setSources(FIRST_SOURCES);
+    flow.setFrom(from);
+    flow.setTo(to);
+    return steps.add(network, NETWORK__FLOWS, flow).command();
+  }
+
+  /** Adds a class that is in no network yet, such as a {@link Preset}'s. Its id is made unique. */
+  public Command addClass(Network network, TrafficClass added) {
+    String wish = added.getId() == null ? "class" : added.getId();
+    added.setId(new Ids(network).like(wish));
+    if (added.getName() != null && added.getId().startsWith(wish + "-")) {
+      added.setName(added.getName() + " " + added.getId().substring(wish.length() + 1));
+    }
+    return steps("Add Traffic Class").add(network, NETWORK__TRAFFIC_CLASSES, added).command();
+  }
+
+  /** Gives a link other ends. Flows whose explicit route used it go back to the default route. */
+  public Command reconnect(Link link, Node from, Node to) {
+    if (!canJoin(from, to) || (from == link.getFrom() && to == link.getTo())) {
+      return UnexecutableCommand.INSTANCE;
+    }
+    Steps steps = steps("Reconnect Link");
+    clearRoutes(steps, (Network) link.eContainer(), Set.of(link));
+    return steps.set(link, LINK__FROM, from).set(link, LINK__TO, to).command();
+  }
+
+  /** Gives a flow other ends, and the default route between them. */
+  public Command reconnect(Flow flow, Node from, Node to) {
+    if (!canJoin(from, to) || (from == flow.getFrom() && to == flow.getTo())) {
+      return UnexecutableCommand.INSTANCE;
+    }
+    return steps("Reconnect Flow")
+        .set(flow, FLOW__ROUTE, null)
+        .set(flow, FLOW__FROM, from)
+        .set(flow, FLOW__TO, to)
+        .command();
+  }
+
+  /** Sets the name and keeps the id. A blank name, or the id itself, removes the name. */
+  public Command rename(Element element, String name) {
+    String text = name.replaceAll("\\p{Cntrl}", " ").strip();
+    String value = text.isEmpty() || text.equals(element.getId()) ? null : text;
+    return change("Rename", element, ELEMENT__NAME, value);
+  }
+
+  /** Puts nodes in the given places. */
+  public Command move(Map<Node, Position> places) {
+    Steps steps = steps("Move");
+    places.forEach(
+        (node, at) -> {
+          if (!Position.of(node).equals(Optional.of(at))) {
+            steps.set(node, NODE__X, at.x()).set(node, NODE__Y, at.y());
+          }
+        });
+    return steps.command();
+  }
+
+  /**
+   * Deletes elements of one network with their {@link #dependents}. Flows whose explicit route used
+   * a deleted link go back to the default route.
+   */
+  public Command delete(Collection<? extends Element> elements) {
+    if (elements.isEmpty()
+        || !(elements.iterator().next().eContainer() instanceof Network network)) {
+      return UnexecutableCommand.INSTANCE;
+    }
+    Set<Element> doomed = new HashSet<>(elements);
+    doomed.addAll(dependents(elements));
+    Steps steps = steps("Delete");
+    clearRoutes(steps, network, doomed);
+    for (EReference list : NETWORK.getEAllContainments()) {
+      steps.remove(
+          network, list, doomed.stream().filter(e -> e.eContainingFeature() == list).toList());
+    }
+    return steps.command();
+  }
+
+  /** The other links and flows that cannot exist without the given elements of one network. */
+  public static List<Element> dependents(Collection<? extends Element> elements) {
+    if (elements.isEmpty()
+        || !(elements.iterator().next().eContainer() instanceof Network network)) {
+      return List.of();
+    }
+    Set<Element> gone = new HashSet<>(elements);
+    Stream<Link> links =
+        network.getLinks().stream()
+            .filter(l -> gone.contains(l.getFrom()) || gone.contains(l.getTo()));
+    Stream<Flow> flows =
+        network.getFlows().stream()
+            .filter(
+                f ->
+                    Stream.of(f.getFrom(), f.getTo(), f.getTrafficClass())
+                        .anyMatch(gone::contains));
+    return Stream.<Element>concat(links, flows).filter(e -> !gone.contains(e)).toList();
+  }
+
+  /** Sets the capacity of a link. */
+  public Command setCapacity(Link link, Rate capacity) {
+    return change("Set Capacity", link, LINK__CAPACITY, capacity);
+  }
+
+  /** Sets the capacities of several links. */
+  public Command setCapacities(Map<Link, Rate> capacities) {
+    Steps steps = steps("Size Links");
+    capacities.forEach((link, capacity) -> steps.set(link, LINK__CAPACITY, capacity));
+    return steps.command();
+  }
+
+  /** Sets the buffer of each port of a multiplexer. */
+  public Command setBuffer(Multiplexer multiplexer, BufferSize buffer) {
+    return change("Set Buffer", multiplexer, MULTIPLEXER__BUFFER, buffer);
+  }
+
+  /** Sets the number of sources of a flow, which for a flow of calls is its admission limit. */
+  public Command setSources(Flow flow, int sources) {
+    String label = flow.getOfferedErlangs() == null ? "Set Sources" : "Set Admission Limit";
+    return change(label, flow, FLOW__SOURCES, sources);
+  }
+
+  /** Sets the traffic class of a flow. */
+  public Command assignClass(Flow flow, TrafficClass trafficClass) {
+    return change("Set Traffic Class", flow, FLOW__TRAFFIC_CLASS, trafficClass);
+  }
+
+  /** Sets any feature, or unsets it if the value is null. A new end reconnects a link or flow. */
+  public Command set(EObject owner, EStructuralFeature feature, Object value) {
+    if (value instanceof Node end) {
+      boolean start = feature == LINK__FROM || feature == FLOW__FROM;
+      if (owner instanceof Link link && (start ? link.getTo() : link.getFrom()) != null) {
+        return reconnect(link, start ? end : link.getFrom(), start ? link.getTo() : end);
+      }
+      if (owner instanceof Flow flow && (start ? flow.getTo() : flow.getFrom()) != null) {
+        return reconnect(flow, start ? end : flow.getFrom(), start ? flow.getTo() : end);
+      }
+    }
+    return change("Set " + Labels.feature(feature), owner, feature, value);
+  }
+
+  private Command change(String label, EObject owner, EStructuralFeature feature, Object value) {
+    if (Objects.equals(owner.eIsSet(feature) ? owner.eGet(feature) : null, value)) {
+      return UnexecutableCommand.INSTANCE;
+    }
+    return steps(label).set(owner, feature, value).command();
+  }
+
+  private static void clearRoutes(Steps steps, Network network, Set<? extends Element> gone) {
+    for (Flow flow : network.getFlows()) {
+      if (!gone.contains(flow) && flow.getRoute().stream().anyMatch(gone::contains)) {
+        steps.set(flow, FLOW__ROUTE, null);
+      }
+    }
+  }
+
+  private static boolean canJoin(Node from, Node to) {
+    return from != null
+        && to != null
+        && from != to
+        && from.eContainer() != null
+        && from.eContainer() == to.eContainer();
+  }
+
+  private static <E, V> Optional<V> last(List<E> elements, Function<E, V> value) {
+    return elements.isEmpty()
+        ? Optional.empty()
+        : Optional.ofNullable(value.apply(elements.get(elements.size() - 1)));
+  }
+
+  private Steps steps(String label) {
+    return new Steps(domain, label);
+  }
+}

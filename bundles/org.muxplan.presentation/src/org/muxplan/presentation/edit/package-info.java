@@ -1,0 +1,2 @@
+/** Undoable changes to a network, for any EMF editing domain. */
+package org.muxplan.presentation.edit;

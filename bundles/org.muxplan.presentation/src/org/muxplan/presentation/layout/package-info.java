@@ -1,0 +1,2 @@
+/** Automatic placement of nodes. */
+package org.muxplan.presentation.layout;
