@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.muxplan</groupId>
+    <artifactId>muxplan</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+
+  <artifactId>org.muxplan.site</artifactId>
+  <packaging>eclipse-repository</packaging>
+  <name>MuxPlan</name>
+</project>
