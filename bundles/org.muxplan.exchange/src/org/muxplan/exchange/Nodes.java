@@ -1,0 +1,151 @@
+package org.muxplan.exchange;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.muxplan.model.Multiplexer;
+import org.muxplan.model.MuxplanFactory;
+import org.muxplan.model.Network;
+import org.muxplan.model.Node;
+import org.muxplan.model.io.Limits;
+import org.muxplan.model.quantity.BufferSize;
+import org.muxplan.model.text.InputException;
+import org.muxplan.model.text.Words;
+
+/** Matches the nodes that files name with those of the network, and adds the missing ones. */
+final class Nodes {
+  private final Network network;
+  private final Ids ids;
+  private final BufferSize buffer;
+  private final Remarks remarks;
+  private final Map<String, Node> byId = new HashMap<>();
+  private final Map<String, List<Node>> byName = new HashMap<>();
+  private final Map<Node, String> keys = new HashMap<>();
+  private final Map<Draft, Map<String, Node>> declared = new HashMap<>();
+  private final Map<Node, Draft.Position> added = new LinkedHashMap<>();
+
+  Nodes(Network network, Ids ids, BufferSize buffer, Remarks remarks) {
+    this.network = network;
+    this.ids = ids;
+    this.buffer = buffer;
+    this.remarks = remarks;
+    all(network).forEach(this::index);
+  }
+
+  static List<Node> all(Network network) {
+    List<Node> nodes = new ArrayList<>(network.getEndpoints());
+    nodes.addAll(network.getMultiplexers());
+    return nodes;
+  }
+
+  /** The new nodes, each with the position that its file gave it, or null. */
+  Map<Node, Draft.Position> added() {
+    return added;
+  }
+
+  /** Adds a file's nodes. Within the file they stay apart, even if their labels are the same. */
+  void declare(Draft draft) throws InputException {
+    boolean keyIsId = draft.format != ImportFormat.GML && draft.format != ImportFormat.GRAPHML;
+    Map<String, Node> own = new HashMap<>();
+    Set<Node> used = new LinkedHashSet<>();
+    Set<String> labels = new HashSet<>();
+    for (Draft.Site site : draft.sites) {
+      String name = keyIsId ? site.key() : site.label();
+      Node node = draft.at(site.line(), () -> find(name));
+      if (node == null || used.contains(node)) {
+        node = create(name, site.label(), draft, site.line());
+      }
+      if (own.put(site.key(), node) != null) {
+        throw draft.fault(
+            site.line(), "The node id " + Words.quote(site.key()) + " is used twice.");
+      }
+      if (!labels.add(site.label())) {
+        remarks.note("Repeated labels, kept as separate nodes", Words.quote(site.label()));
+      }
+      used.add(node);
+      if (added.containsKey(node) && added.get(node) == null) {
+        added.put(node, site.position());
+      }
+    }
+    used.stream().filter(node -> !byId.containsKey(node.getId())).forEach(this::index);
+    declared.put(draft, own);
+  }
+
+  /** The node at one end of a link or demand. Only a table of links may name new nodes. */
+  Node resolve(Draft draft, String key, int line) throws InputException {
+    boolean table = draft.format == ImportFormat.LINKS || draft.format == ImportFormat.DEMANDS;
+    Node node = declared.get(draft).get(key);
+    if (node == null && (table || draft.sites.isEmpty())) {
+      node = draft.at(line, () -> find(key));
+    }
+    if (node == null && draft.format == ImportFormat.LINKS) {
+      node = create(key, key, draft, line);
+      index(node);
+    }
+    if (node == null) {
+      Set<String> known = new TreeSet<>(table ? byId.keySet() : declared.get(draft).keySet());
+      String advice =
+          Words.closest(key, known).map(id -> " Did you mean " + Words.quote(id) + "?").orElse("");
+      throw draft.fault(line, "There is no node " + Words.quote(key) + "." + advice);
+    }
+    return node;
+  }
+
+  /** The node with this id, or else the only one with this id or name in any case, or null. */
+  private Node find(String text) {
+    List<Node> like = byName.getOrDefault(fold(text), List.of());
+    Node exact = byId.get(text);
+    if (exact != null) {
+      if (like.size() > 1) {
+        remarks.note("Names that several nodes share, taken as an id", Words.quote(text));
+      }
+      return exact;
+    }
+    if (like.size() > 1) {
+      throw new IllegalArgumentException(
+          "%s could be the node %s or %s. Use the id."
+              .formatted(
+                  Words.quote(text),
+                  Words.quote(like.get(0).getId()),
+                  Words.quote(like.get(1).getId())));
+    }
+    return like.isEmpty() ? null : like.get(0);
+  }
+
+  private Node create(String name, String label, Draft draft, int line) throws InputException {
+    if (network.getEndpoints().size() + network.getMultiplexers().size() >= Limits.NODES) {
+      throw draft.fault(line, Limits.exceeded(Limits.NODES, "nodes"));
+    }
+    Multiplexer node = MuxplanFactory.eINSTANCE.createMultiplexer();
+    node.setId(ids.take(name, "node"));
+    node.setName(label.equals(node.getId()) ? null : label);
+    node.setBuffer(buffer);
+    network.getMultiplexers().add(node);
+    added.put(node, null);
+    keys.put(node, name);
+    return node;
+  }
+
+  private void index(Node node) {
+    if (node.getId() != null) {
+      byId.putIfAbsent(node.getId(), node);
+      Stream.of(node.getId(), node.getLabel(), keys.getOrDefault(node, node.getId()))
+          .map(Nodes::fold)
+          .distinct()
+          .forEach(name -> byName.computeIfAbsent(name, key -> new ArrayList<>()).add(node));
+    }
+  }
+
+  private static String fold(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,96 @@
+package org.muxplan.exchange;
+
+import java.util.Locale;
+import org.muxplan.model.quantity.DataSize;
+import org.muxplan.model.quantity.Rate;
+import org.muxplan.model.text.DecimalMark;
+import org.muxplan.model.text.Numbers;
+import org.muxplan.model.text.Words;
+
+/** Gives one file's capacities and demands their unit: their own, the file's, or an assumed one. */
+final class Units {
+  private static final Rate DEFAULT = ImportOptions.parseUnit(ImportOptions.UNIT);
+
+  private final DataSize cell;
+  final Scale capacities;
+  final Scale demands;
+
+  Units(ImportOptions options, DataSize cell, Remarks remarks) {
+    this.cell = cell;
+    this.capacities = new Scale("Capacities", options.capacityUnit, remarks);
+    this.demands = new Scale("Demands", options.demandUnit, remarks);
+  }
+
+  /** The unit of one kind of rate. */
+  final class Scale {
+    private final String what;
+    private final Rate chosen;
+    private final Remarks remarks;
+    private Rate stated;
+    private boolean seenBare;
+    private boolean seenUnit;
+
+    private Scale(String what, Rate chosen, Remarks remarks) {
+      this.what = what;
+      this.chosen = chosen;
+      this.remarks = remarks;
+    }
+
+    /** Takes the unit that the file states. One that cannot be read needs the user's choice. */
+    void state(String unit) {
+      try {
+        stated = ImportOptions.parseUnit(unit);
+      } catch (IllegalArgumentException e) {
+        if (chosen == null) {
+          throw new IllegalArgumentException(
+              "The unit %s cannot be used. %s Or give the unit of %s as an option."
+                  .formatted(Words.quote(unit), e.getMessage(), what.toLowerCase(Locale.ROOT)),
+              e);
+        }
+      }
+    }
+
+    /** Reads a rate that is not negative, with or without a unit. */
+    Rate read(String text, DecimalMark mark) {
+      int end = Numbers.leadingLength(text);
+      String number = Numbers.normalize(end == 0 ? text : text.substring(0, end), mark);
+      double value = Double.parseDouble(number);
+      if (value < 0) {
+        throw new IllegalArgumentException(Words.quote(text) + " is negative.");
+      }
+      boolean bare = end == text.length();
+      seenBare |= bare && value > 0;
+      seenUnit |= !bare;
+      if (seenBare && seenUnit && stated == null && chosen == null) {
+        throw new IllegalArgumentException(
+            "%s: some have a unit and some have none. Add it, or give the unit as an option."
+                .formatted(what));
+      }
+      if (!bare) {
+        return Rate.parse(number + text.substring(end));
+      }
+      double bits = value == 0 ? 0 : value * unit().bitsPerSecond(cell);
+      if (Double.isInfinite(bits)) {
+        throw new IllegalArgumentException(Words.quote(text) + " is out of range.");
+      }
+      return Rate.of(bits);
+    }
+
+    private Rate unit() {
+      if (stated == null) {
+        Rate assumed = chosen == null ? DEFAULT : chosen;
+        remarks.assume(what + " without a unit are in " + shown(assumed) + ".");
+        return assumed;
+      }
+      if (chosen != null && chosen.bitsPerSecond(cell) != stated.bitsPerSecond(cell)) {
+        remarks.note(
+            what + " are in " + shown(stated) + " as the file says, not in the unit given.");
+      }
+      return stated;
+    }
+  }
+
+  private static String shown(Rate unit) {
+    return unit.text().startsWith("1 ") ? unit.text().substring(2) : "units of " + unit;
+  }
+}
