@@ -1,0 +1,2 @@
+/** Spreads independent computations over the processor's cores. */
+package org.muxplan.analysis.parallel;

@@ -1,0 +1,82 @@
+package org.muxplan.analysis.whatif;
+
+import java.util.List;
+import java.util.Optional;
+import org.muxplan.analysis.result.Finding;
+import org.muxplan.analysis.result.PortResult;
+import org.muxplan.analysis.result.Verdict;
+
+/**
+ * How a network stands up to the failure of any one link.
+ *
+ * @param ports each port's worst case
+ * @param failures what each link's failure does
+ * @param intact the verdict with all links up
+ * @param faults faulty input, and queues that could not be solved under some failure
+ */
+public record FailureResult(
+    List<WorstCase> ports, List<Failure> failures, Verdict intact, List<Finding> faults) {
+
+  /**
+   * A port's highest figure over all cases.
+   *
+   * @param value the figure
+   * @param failedLink the id of the link whose failure causes it; empty if it is highest with all
+   *     links up
+   */
+  public record Peak(double value, Optional<String> failedLink) {}
+
+  /**
+   * The worst that happens to one port. A peak is absent if the figure is in any one case.
+   *
+   * @param intact the port with all links up, without its required capacity
+   * @param clr its highest loss ratio
+   * @param requiredCapacity its highest required capacity in bit/s
+   */
+  public record WorstCase(PortResult intact, Optional<Peak> clr, Optional<Peak> requiredCapacity) {
+
+    /** Returns how the port stands to its loss target in its worst case. */
+    public Verdict verdict() {
+      if (clr.isEmpty()) {
+        return Verdict.INCOMPLETE;
+      }
+      return clr.get().value() > intact.maxLoss().orElseThrow() ? Verdict.MISSED : Verdict.MET;
+    }
+  }
+
+  /**
+   * What one link's failure does. A duplex link fails both ways.
+   *
+   * @param link the link's id
+   * @param rerouted the number of flows that take another route
+   * @param cutOff the ids of the flows that are left without a route
+   * @param missed the number of targets that are missed
+   */
+  public record Failure(String link, int rerouted, List<String> cutOff, int missed) {
+
+    /** Copies the list. */
+    public Failure {
+      cutOff = List.copyOf(cutOff);
+    }
+
+    /** Tells whether every flow is still carried and every target met. */
+    public boolean isSurvived() {
+      return cutOff.isEmpty() && missed == 0;
+    }
+  }
+
+  /** Copies the lists. */
+  public FailureResult {
+    ports = List.copyOf(ports);
+    failures = List.copyOf(failures);
+    faults = List.copyOf(faults);
+  }
+
+  /** Returns the worst verdict over all cases; a flow that is cut off misses its targets. */
+  public Verdict verdict() {
+    if (!faults.isEmpty()) {
+      return Verdict.INCOMPLETE;
+    }
+    return failures.stream().allMatch(Failure::isSurvived) ? intact : Verdict.MISSED;
+  }
+}

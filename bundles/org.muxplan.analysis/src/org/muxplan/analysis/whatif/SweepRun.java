@@ -1,0 +1,136 @@
+package org.muxplan.analysis.whatif;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import org.muxplan.analysis.Analyzer;
+import org.muxplan.analysis.result.Finding;
+import org.muxplan.analysis.result.NetworkAnalysis;
+import org.muxplan.analysis.result.PortId;
+import org.muxplan.analysis.result.PortResult;
+import org.muxplan.analysis.routing.Loading;
+import org.muxplan.analysis.scenario.Scenario;
+import org.muxplan.analysis.whatif.SweepResult.Point;
+import org.muxplan.analysis.whatif.SweepResult.Threshold;
+import org.muxplan.queueing.Progress;
+
+/** Analyses a network over a range of values and bisects for the thresholds. */
+final class SweepRun {
+
+  private static final double SHARE_OF_POINTS = 0.7;
+
+  /** The targets that are missed at one value. */
+  private record Probe(double value, Map<Target, Finding> missed) {
+
+    /** Returns a target that is missed here but not there. */
+    Optional<Finding> newSince(Probe there) {
+      return missed.entrySet().stream()
+          .filter(entry -> !there.missed.containsKey(entry.getKey()))
+          .map(Map.Entry::getValue)
+          .findFirst();
+    }
+  }
+
+  private final Variable variable;
+  private final DoubleFunction<Scenario> variation;
+  private final Analyzer analyzer;
+  private final Progress progress;
+  private final Progress quiet;
+  private final Faults faults = new Faults();
+
+  SweepRun(
+      Variable variable, DoubleFunction<Scenario> variation, Analyzer analyzer, Progress progress) {
+    this.variable = variable;
+    this.variation = variation;
+    this.analyzer = analyzer.withoutSizing();
+    this.progress = progress;
+    quiet = progress::isCancelled;
+  }
+
+  /** Runs over rising values. */
+  SweepResult over(String element, double[] values) {
+    Set<PortId> touched = touched(analyze(values[0]), analyze(values[values.length - 1]));
+    List<Point> points = new ArrayList<>();
+    List<Probe> probes = new ArrayList<>();
+    for (double value : values) {
+      NetworkAnalysis analysis = analyze(value);
+      Probe probe = new Probe(value, Target.missedBy(analysis));
+      probes.add(probe);
+      points.add(
+          new Point(value, analysis.verdict(), probe.missed().size(), worst(analysis, touched)));
+      progress.report(SHARE_OF_POINTS * points.size() / values.length);
+    }
+    if (!variable.addsLoad()) {
+      Collections.reverse(probes);
+    }
+    Map<Target, Finding> throughout = new LinkedHashMap<>(probes.get(0).missed());
+    probes.forEach(probe -> throughout.keySet().retainAll(probe.missed().keySet()));
+    List<Threshold> thresholds = new ArrayList<>();
+    firstBreak(probes).ifPresent(thresholds::add);
+    Collections.reverse(probes);
+    firstBreak(probes).ifPresent(thresholds::add);
+    progress.report(1);
+    return new SweepResult(
+        variable, element, points, thresholds, List.copyOf(throughout.values()), faults.toList());
+  }
+
+  private NetworkAnalysis analyze(double value) {
+    NetworkAnalysis analysis = analyzer.solve(new Loading(variation.apply(value), quiet), quiet);
+    faults.note(analysis.faults(), "At " + variable.format(value));
+    return analysis;
+  }
+
+  private static Set<PortId> touched(NetworkAnalysis low, NetworkAnalysis high) {
+    return high.ports().stream()
+        .filter(port -> !port.isIdle())
+        .filter(port -> !port.problem().equals(low.port(port.id()).flatMap(PortResult::problem)))
+        .map(PortResult::id)
+        .collect(Collectors.toSet());
+  }
+
+  private Optional<PortResult> worst(NetworkAnalysis analysis, Set<PortId> touched) {
+    return analysis.ports().stream()
+        .filter(port -> touched.contains(port.id()))
+        .max(NetworkAnalysis.BY_CONCERN)
+        .map(this::sized);
+  }
+
+  private PortResult sized(PortResult port) {
+    return port.solved().isEmpty() || port.isIdle()
+        ? port
+        : port.with(
+            analyzer.portSolver().solve(port.problem().orElseThrow(), port.solverId(), quiet));
+  }
+
+  private Optional<Threshold> firstBreak(List<Probe> probes) {
+    for (int i = 1; i < probes.size(); i++) {
+      if (probes.get(i).newSince(probes.get(i - 1)).isPresent()) {
+        return Optional.of(bisect(probes.get(i - 1), probes.get(i)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Threshold bisect(Probe start, Probe end) {
+    double holds = start.value();
+    Probe breaks = end;
+    while (true) {
+      double middle = variable.snap((holds + breaks.value()) / 2);
+      if (middle == holds || middle == breaks.value()) {
+        return new Threshold(holds, breaks.value(), breaks.newSince(start).orElseThrow());
+      }
+      Probe probe = new Probe(middle, Target.missedBy(analyze(middle)));
+      if (probe.newSince(start).isPresent()) {
+        breaks = probe;
+      } else {
+        holds = middle;
+      }
+    }
+  }
+}
