@@ -24,9 +24,6 @@
     <!-- Locally installed bundles must not leak into the target platform. -->
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <sourceFeature.skip>false</sourceFeature.skip>
-    <!-- Test bundles that need a workbench override these two. -->
-    <tests.feature>org.muxplan.core.feature</tests.feature>
-    <tests.workbench>false</tests.workbench>
     <tests.vmargs/>
   </properties>
 
@@ -38,6 +35,7 @@
     <module>releng/org.muxplan.site</module>
     <module>releng/org.muxplan.distribution</module>
     <module>releng/org.muxplan.bare</module>
+    <module>releng/workbench-tests</module>
     <module>tests</module>
   </modules>
 
@@ -162,8 +160,6 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <useUIHarness>${tests.workbench}</useUIHarness>
-            <useUIThread>${tests.workbench}</useUIThread>
             <argLine>-ea -XX:+UseSerialGC ${tests.vmargs}</argLine>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <trimStackTrace>false</trimStackTrace>
@@ -210,7 +206,7 @@
                 <extraRequirements>
                   <requirement>
                     <type>eclipse-feature</type>
-                    <id>${tests.feature}</id>
+                    <id>org.muxplan.core.feature</id>
                     <versionRange>0.0.0</versionRange>
                   </requirement>
                 </extraRequirements>

@@ -14,11 +14,14 @@
   <plugin id="org.muxplan.solver.asymptotic" version="0.0.0"/>
   <plugin id="org.muxplan.solver.fluid" version="0.0.0"/>
   <plugin id="org.muxplan.solver.generatingfunction" version="0.0.0"/>
+  <plugin id="org.muxplan.solver.manysources" version="0.0.0"/>
   <plugin id="org.muxplan.solver.markovchain" version="0.0.0"/>
   <plugin id="org.muxplan.solver.quasistationary" version="0.0.0"/>
   <plugin id="org.muxplan.solver.semimarkov" version="0.0.0"/>
   <plugin id="org.muxplan.solver.simulation" version="0.0.0"/>
   <plugin id="org.muxplan.model" version="0.0.0"/>
   <plugin id="org.muxplan.analysis" version="0.0.0"/>
+  <plugin id="org.muxplan.presentation" version="0.0.0"/>
+  <plugin id="org.muxplan.report" version="0.0.0"/>
   <plugin id="org.muxplan.builder" version="0.0.0"/>
 </feature>

@@ -17,8 +17,6 @@
   <plugin id="org.muxplan.model.edit" version="0.0.0"/>
   <plugin id="org.muxplan.exchange" version="0.0.0"/>
   <plugin id="org.muxplan.measurement" version="0.0.0"/>
-  <plugin id="org.muxplan.report" version="0.0.0"/>
-  <plugin id="org.muxplan.presentation" version="0.0.0"/>
   <plugin id="org.muxplan.ui" version="0.0.0"/>
   <plugin id="org.muxplan.ui.editor" version="0.0.0"/>
 </feature>

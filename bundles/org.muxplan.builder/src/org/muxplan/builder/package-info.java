@@ -1,0 +1,2 @@
+/** Analyses the networks in a workspace as they are saved, and hands out results and markers. */
+package org.muxplan.builder;
