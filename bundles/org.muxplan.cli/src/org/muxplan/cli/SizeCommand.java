@@ -1,0 +1,67 @@
+package org.muxplan.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.muxplan.analysis.Analyzer;
+import org.muxplan.analysis.whatif.Sizing;
+import org.muxplan.analysis.whatif.SizingPlan;
+import org.muxplan.model.Network;
+import org.muxplan.model.io.ModelFiles;
+import org.muxplan.model.text.InputException;
+import org.muxplan.report.Report;
+import org.muxplan.report.SizingReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code muxplan size}. */
+@Command(name = "size", description = "Give every link the capacity that meets all targets.")
+final class SizeCommand extends NetworkCommand {
+
+  @Option(names = "--standard", order = 1, description = "Round up to PDH, SDH and Ethernet rates.")
+  boolean standard;
+
+  @Option(names = "--raise-only", order = 2, description = "Lower no link.")
+  boolean raiseOnly;
+
+  @Option(
+      names = "--survive-failures",
+      order = 3,
+      description = "Meet the ports' loss targets with any one link down.")
+  boolean surviveFailures;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "NETWORK",
+      order = 4,
+      description = "Write the sized network here. Without it the changes are only listed.")
+  Path output;
+
+  @Option(names = "--force", order = 5, description = "Replace that file if it exists.")
+  boolean force;
+
+  @Override
+  Report study(Network network, Analyzer analyzer) throws IOException {
+    if (output != null) {
+      checkFolder(output);
+      if (!force && Files.exists(output)) {
+        throw new InputException(
+            output.toString(), 0, "The file exists. Add --force to replace it.");
+      }
+    }
+    Sizing sizing = new Sizing(standard, !raiseOnly, surviveFailures);
+    SizingPlan plan = withProgress("Sizing", progress -> sizing.plan(network, analyzer, progress));
+    if (output != null) {
+      plan.applyTo(network);
+      ModelFiles.save(network, output);
+      err().println("Wrote " + output + ".");
+    }
+    return SizingReport.of(plan);
+  }
+
+  @Override
+  Optional<Path> reportFile() {
+    return Optional.empty();
+  }
+}

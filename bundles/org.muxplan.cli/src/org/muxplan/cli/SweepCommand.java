@@ -1,0 +1,101 @@
+package org.muxplan.cli;
+
+import org.muxplan.analysis.Analyzer;
+import org.muxplan.analysis.whatif.Sweep;
+import org.muxplan.analysis.whatif.Variable;
+import org.muxplan.model.Network;
+import org.muxplan.report.Report;
+import org.muxplan.report.SweepReport;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code muxplan sweep}. */
+@Command(
+    name = "sweep",
+    description = "Vary a capacity, a buffer, a flow or all traffic; find where a target breaks.")
+final class SweepCommand extends ReportCommand {
+
+  /** The one thing to vary. */
+  static final class Choice {
+    @Option(
+        names = "--capacity",
+        paramLabel = "LINK",
+        order = 1,
+        description = "Vary this link's capacity.")
+    String link;
+
+    @Option(
+        names = "--buffer",
+        paramLabel = "MUX",
+        order = 2,
+        description = "Vary this multiplexer's buffer.")
+    String multiplexer;
+
+    @Option(
+        names = "--sources",
+        paramLabel = "FLOW",
+        order = 3,
+        description = "Vary this flow's sources.")
+    String flow;
+
+    @Option(
+        names = "--growth",
+        order = 4,
+        description = "Multiply every flow's traffic by a factor.")
+    boolean growth;
+  }
+
+  @ArgGroup(multiplicity = "1")
+  Choice choice;
+
+  @Option(
+      names = "--from",
+      paramLabel = "VALUE",
+      order = 5,
+      description =
+          "Such as 2Mbit/s, 64cells, 40 or 1.5. Default: half the present value; no buffer.")
+  String from;
+
+  @Option(
+      names = "--to",
+      paramLabel = "VALUE",
+      order = 6,
+      description = "Default: 2.5 times the present value; a growth of 3.")
+  String to;
+
+  @Option(
+      names = "--steps",
+      paramLabel = "N",
+      order = 7,
+      description = "The number of values. Default: ${DEFAULT-VALUE}.")
+  int steps = Sweep.USUAL_STEPS;
+
+  @Override
+  Report study(Network network, Analyzer analyzer) {
+    Sweep sweep = sweep(network);
+    double low = from == null ? sweep.usualFrom() : parse(sweep, "--from", from);
+    double high = to == null ? sweep.usualTo() : parse(sweep, "--to", to);
+    return SweepReport.of(withProgress("Sweeping", p -> sweep.run(analyzer, low, high, steps, p)));
+  }
+
+  private Sweep sweep(Network network) {
+    if (choice.link != null) {
+      return new Sweep(network, Variable.CAPACITY, choice.link);
+    }
+    if (choice.multiplexer != null) {
+      return new Sweep(network, Variable.BUFFER, choice.multiplexer);
+    }
+    return choice.flow != null
+        ? new Sweep(network, Variable.SOURCES, choice.flow)
+        : new Sweep(network, Variable.GROWTH, "");
+  }
+
+  private static double parse(Sweep sweep, String option, String text) {
+    try {
+      return sweep.parse(text);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(option + ": " + e.getMessage(), e);
+    }
+  }
+}

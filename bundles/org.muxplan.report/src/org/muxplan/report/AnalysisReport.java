@@ -1,0 +1,102 @@
+package org.muxplan.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.muxplan.analysis.port.Outcome;
+import org.muxplan.analysis.result.FlowResult;
+import org.muxplan.analysis.result.NetworkAnalysis;
+import org.muxplan.analysis.result.PortResult;
+import org.muxplan.analysis.result.Verdict;
+import org.muxplan.model.quantity.Figures;
+import org.muxplan.queueing.Congestion;
+import org.muxplan.queueing.Solution;
+
+/** The report on one analysis, and the tables that can be added to it on demand. */
+public final class AnalysisReport {
+
+  /** The key of the table of ports. */
+  static final String PORTS = "queues";
+
+  private AnalysisReport() {}
+
+  /** Returns the verdict, the ports, the flows and the findings. */
+  public static Report of(NetworkAnalysis analysis) {
+    return new Report(
+        analysis.name(),
+        analysis.verdict(),
+        summary(analysis),
+        List.of(ports(analysis), flows(analysis)),
+        analysis.findings());
+  }
+
+  /** Returns the verdict in one or two sentences. */
+  public static List<String> summary(NetworkAnalysis analysis) {
+    long missed =
+        analysis.findings().stream().filter(f -> f.code().verdict() == Verdict.MISSED).count();
+    String scope =
+        Report.count(analysis.ports().size(), "port")
+            + " and "
+            + Report.count(analysis.flows().size(), "flow");
+    List<String> sentences = new ArrayList<>(Report.onFaults(analysis.faults()).toList());
+    if (missed > 0) {
+      sentences.add(Report.count(missed, "target") + " missed, among " + scope + ".");
+    } else if (sentences.isEmpty()) {
+      sentences.add("All targets are met, at " + scope + ".");
+    }
+    return sentences;
+  }
+
+  /** Returns a row for each port. */
+  public static Table<PortResult> ports(NetworkAnalysis analysis) {
+    List<Column<PortResult>> columns =
+        List.of(
+            Column.text("name", "", port -> analysis.nameOf(port.multiplexer())),
+            Column.text("to", "", PortResult::to),
+            PortColumns.CAPACITY,
+            new Column<>("buffer", "", true, PortColumns.BUFFER.cell()),
+            PortColumns.LOAD,
+            PortColumns.MEAN_CONTENT,
+            Column.figure("meanDelay", "", PortResult::meanDelay, Figures::time),
+            PortColumns.CLR,
+            PortColumns.TARGET,
+            PortColumns.REQUIRED,
+            Column.words("violated", "", port -> new Cell.Flag(port.violated())),
+            PortColumns.state(PortResult::verdict),
+            Column.text("solver", "Method", port -> port.outcome().solver()),
+            Column.words(
+                "kind", "Kind", port -> Cell.of(port.solution().map(s -> s.kind().label()))),
+            Column.words("congestion", "Loss", AnalysisReport::congestion),
+            Column.words("why", "", port -> Cell.of(port.solved().map(Outcome.Solved::why))));
+    return new Table<>(
+        PORTS, "Ports", PortColumns.named(Function.identity(), columns), analysis.ports());
+  }
+
+  /** Returns a row for each flow. Call blocking is shown only if some flow has it. */
+  public static Table<FlowResult> flows(NetworkAnalysis analysis) {
+    boolean blocks = analysis.flows().stream().anyMatch(flow -> flow.callBlocking().isPresent());
+    List<Column<FlowResult>> columns =
+        List.of(
+            Column.text("id", "Flow", FlowResult::id),
+            Column.text("name", "", flow -> analysis.nameOf(flow.id())),
+            Column.text("trafficClass", "Class", FlowResult::trafficClass),
+            Column.number("sources", "Sources", flow -> Cell.count(flow.sources())),
+            Column.text("from", "", FlowResult::from),
+            Column.text("to", "", FlowResult::to),
+            Column.figure("clr", "CLR", FlowResult::clr, Figures::loss),
+            Column.figure("maxLoss", "", FlowResult::lossTarget, Figures::loss),
+            Column.figure("meanDelay", "Mean delay", FlowResult::meanDelay, Figures::time),
+            Column.figure("maxDelay", "Max delay", FlowResult::maxDelay, Figures::time),
+            Column.figure("delayTarget", "", FlowResult::delayTarget, Figures::time),
+            Column.figure(
+                "callBlocking", blocks ? "Blocking" : "", FlowResult::callBlocking, Figures::loss),
+            Column.words("violated", "", flow -> new Cell.Flag(flow.violated())),
+            PortColumns.state(FlowResult::verdict),
+            Column.words("route", "Route", flow -> new Cell.Ids(flow.route())));
+    return new Table<>("flows", "Flows", columns, analysis.flows());
+  }
+
+  private static Cell congestion(PortResult port) {
+    return Cell.of(port.solution().flatMap(Solution::congestion).map(Congestion::label));
+  }
+}

@@ -1,0 +1,91 @@
+package org.muxplan.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import org.muxplan.model.quantity.Figures;
+
+/** One value in a {@link Table}: as people read it, and as programs do. */
+public sealed interface Cell {
+
+  /** Stands for a figure or a text that is absent. */
+  String ABSENT = "–";
+
+  /** Returns the value as people read it. It may hold a user's text, so escape it. */
+  String text();
+
+  /** A text. */
+  record Text(String text) implements Cell {}
+
+  /** A number in base units: bit/s, seconds, cells. */
+  record Figure(double value, DoubleFunction<String> format) implements Cell {
+    @Override
+    public String text() {
+      return format.apply(value);
+    }
+
+    /** Returns the number in full; a whole one has no fraction. */
+    String digits() {
+      boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
+      return whole ? Long.toString((long) value) : Double.toString(value);
+    }
+  }
+
+  /** Yes or no. */
+  record Flag(boolean value) implements Cell {
+    @Override
+    public String text() {
+      return value ? "yes" : "no";
+    }
+  }
+
+  /** Some ids, of which people are shown the first few. */
+  record Ids(List<String> ids) implements Cell {
+    private static final int SHOWN = 6;
+
+    @Override
+    public String text() {
+      if (ids.size() <= SHOWN) {
+        return ids.isEmpty() ? ABSENT : String.join(" ", ids);
+      }
+      return String.join(" ", ids.subList(0, SHOWN)) + " and " + (ids.size() - SHOWN) + " more";
+    }
+  }
+
+  /** No value; the text may say why. */
+  record Absent(String text) implements Cell {}
+
+  /** Returns a figure if there is one. */
+  static Cell of(OptionalDouble value, DoubleFunction<String> format) {
+    return value.isPresent() ? of(value.getAsDouble(), format) : new Absent(ABSENT);
+  }
+
+  /** Returns a figure if it is finite. */
+  static Cell of(double value, DoubleFunction<String> format) {
+    return Double.isFinite(value) ? new Figure(value, format) : new Absent(ABSENT);
+  }
+
+  /** Returns a text if there is one. */
+  static Cell of(Optional<String> text) {
+    return text.<Cell>map(Text::new).orElseGet(() -> new Absent(ABSENT));
+  }
+
+  /** Returns a whole number. */
+  static Cell count(long count) {
+    return new Figure(count, whole -> Long.toString(count));
+  }
+
+  /** Returns a link's capacity without the rounding error of its conversion to cells and back. */
+  static Cell capacity(OptionalDouble bitsPerSecond) {
+    return bitsPerSecond.isEmpty()
+        ? new Absent(ABSENT)
+        : of(
+            BigDecimal.valueOf(bitsPerSecond.getAsDouble())
+                .round(new MathContext(14))
+                .doubleValue(),
+            Figures::rate);
+  }
+}

@@ -1,0 +1,74 @@
+package org.muxplan.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+
+/**
+ * Writes tables as one CSV table (RFC 4180), with figures in base units and in full. If there are
+ * several, a first column {@code table} says which one a row is from, and columns of the same name
+ * are shared.
+ */
+public final class CsvReport {
+
+  /** A spreadsheet takes a text that starts with one of these for a formula. */
+  private static final String FORMULA_STARTS = "=+-@＝＋－＠";
+
+  private CsvReport() {}
+
+  /** Writes the tables, and leaves the writer open. */
+  public static void write(List<Table<?>> tables, Writer out) throws IOException {
+    List<String> keys = new ArrayList<>(tables.size() > 1 ? List.of("table") : List.of());
+    tables.stream()
+        .flatMap(table -> table.dataColumns().stream().map(Column::key))
+        .distinct()
+        .forEach(keys::add);
+    CSVFormat.RFC4180.printRecord(out, keys.toArray());
+    for (Table<?> table : tables) {
+      rows(table, keys, out);
+    }
+    out.flush();
+  }
+
+  private static <T> void rows(Table<T> table, List<String> keys, Writer out) throws IOException {
+    List<Column<T>> columns = table.dataColumns();
+    int[] places = columns.stream().mapToInt(column -> keys.indexOf(column.key())).toArray();
+    for (T row : table.rows()) {
+      Object[] fields = new Object[keys.size()];
+      fields[0] = table.key();
+      for (int i = 0; i < places.length; i++) {
+        fields[places[i]] = field(columns.get(i).cell().apply(row));
+      }
+      CSVFormat.RFC4180.printRecord(out, fields);
+    }
+  }
+
+  private static String field(Cell cell) {
+    if (cell instanceof Cell.Figure figure) {
+      return figure.digits();
+    }
+    if (cell instanceof Cell.Flag flag) {
+      return Boolean.toString(flag.value());
+    }
+    if (cell instanceof Cell.Ids ids) {
+      return asText(String.join(" ", ids.ids()));
+    }
+    return cell instanceof Cell.Absent ? null : asText(cell.text());
+  }
+
+  /** Guards the start, and what follows a semicolon, where some spreadsheets split the field. */
+  private static String asText(String text) {
+    return Arrays.stream(TextReport.printable(text).split(";", -1))
+        .map(part -> isFormula(part) ? "'" + part : part)
+        .collect(Collectors.joining(";"));
+  }
+
+  private static boolean isFormula(String text) {
+    String start = text.replace("\"", "").stripLeading();
+    return !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0;
+  }
+}

@@ -1,0 +1,87 @@
+package org.muxplan.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.muxplan.analysis.result.PortResult;
+import org.muxplan.analysis.result.Verdict;
+import org.muxplan.analysis.whatif.FailureResult;
+import org.muxplan.analysis.whatif.FailureResult.Failure;
+import org.muxplan.analysis.whatif.FailureResult.Peak;
+import org.muxplan.analysis.whatif.FailureResult.WorstCase;
+import org.muxplan.model.quantity.Figures;
+
+/** The report on single link failures. */
+public final class FailureReport {
+
+  private FailureReport() {}
+
+  /** Returns each port's worst case and what each failure does. */
+  public static Report of(FailureResult result) {
+    return new Report(
+        "Link failures",
+        result.verdict(),
+        summary(result),
+        List.of(ports(result), failures(result)),
+        result.faults());
+  }
+
+  /** Returns a row for each port. */
+  public static Table<WorstCase> ports(FailureResult result) {
+    Function<WorstCase, Optional<PortResult>> intact = row -> Optional.of(row.intact());
+    List<Column<WorstCase>> columns =
+        List.of(
+            PortColumns.CAPACITY.of(intact),
+            PortColumns.CLR.of(intact),
+            peak("worstClr", "Worst CLR", Figures::loss).of(WorstCase::clr),
+            cause("worstClrFailure").of(WorstCase::clr),
+            PortColumns.TARGET.of(intact),
+            peak("requiredCapacity", "Required", Figures::rateAtLeast)
+                .of(WorstCase::requiredCapacity),
+            cause("requiredCapacityFailure").of(WorstCase::requiredCapacity),
+            Column.words("violated", "", row -> new Cell.Flag(row.verdict() == Verdict.MISSED)),
+            PortColumns.state(WorstCase::verdict));
+    return new Table<>(
+        "queues",
+        "Ports at their worst",
+        PortColumns.named(WorstCase::intact, columns),
+        result.ports());
+  }
+
+  /** Returns a row for each link. */
+  public static Table<Failure> failures(FailureResult result) {
+    List<Column<Failure>> columns =
+        List.of(
+            Column.text("link", "Link down", Failure::link),
+            Column.number("rerouted", "Flows rerouted", row -> Cell.count(row.rerouted())),
+            Column.number("missed", "Targets missed", row -> Cell.count(row.missed())),
+            Column.words("cutOff", "Flows cut off", row -> new Cell.Ids(row.cutOff())));
+    return new Table<>("failures", "Failures", columns, result.failures());
+  }
+
+  static List<String> summary(FailureResult result) {
+    List<String> sentences = new ArrayList<>(Report.onFaults(result.faults()).toList());
+    List<Failure> failures = result.failures();
+    sentences.add(
+        "Of %s, the network survives %s; %s cut flows off, and under %s a target is missed."
+            .formatted(
+                Report.count(failures.size(), "single link failure"),
+                failures.stream().filter(Failure::isSurvived).count(),
+                failures.stream().filter(failure -> !failure.cutOff().isEmpty()).count(),
+                failures.stream().filter(failure -> failure.missed() > 0).count()));
+    if (result.intact() == Verdict.MISSED) {
+      sentences.add("It misses a target even with all links up.");
+    }
+    return sentences;
+  }
+
+  private static Column<Peak> peak(String key, String heading, DoubleFunction<String> format) {
+    return Column.number(key, heading, peak -> Cell.of(peak.value(), format));
+  }
+
+  private static Column<Peak> cause(String key) {
+    return Column.words(key, "with down", peak -> Cell.of(peak.failedLink()));
+  }
+}

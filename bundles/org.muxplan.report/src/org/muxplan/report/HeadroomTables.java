@@ -1,0 +1,72 @@
+package org.muxplan.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.muxplan.analysis.port.LineRate;
+import org.muxplan.analysis.result.PortResult;
+import org.muxplan.analysis.whatif.PortAdvice;
+import org.muxplan.model.quantity.Figures;
+
+/** The tables of what else would meet the ports' targets, and of the room that they have. */
+public final class HeadroomTables {
+
+  /** The room for one part of one port's traffic. */
+  public record PortRoom(PortResult port, PortAdvice.Room room) {}
+
+  private HeadroomTables() {}
+
+  /** Returns both tables. */
+  public static List<Table<?>> of(List<PortAdvice> advice) {
+    return List.of(headroom(advice), room(advice));
+  }
+
+  /** Returns each port's required buffer, gain and next standard rate. */
+  public static Table<PortAdvice> headroom(List<PortAdvice> advice) {
+    List<Column<PortAdvice>> columns =
+        List.of(
+            PortColumns.BUFFER.of(row -> Optional.of(row.port())),
+            Column.number(
+                "requiredBuffer",
+                "Required buffer",
+                row -> count(row.requiredBuffer(), "none would do")),
+            Column.figure("gain", "Gain over peak rate", PortAdvice::gain, Figures::number),
+            Column.<LineRate>text("nextLine", "Next standard", LineRate::name)
+                .of(PortAdvice::nextRate),
+            Column.<LineRate>number(
+                    "nextRate", "Its rate", line -> Cell.of(line.bitsPerSecond(), Figures::rate))
+                .of(PortAdvice::nextRate));
+    return new Table<>(
+        "headroom", "Headroom", PortColumns.named(PortAdvice::port, columns), advice);
+  }
+
+  /** Returns how many more sources of each class fit each port. */
+  public static Table<PortRoom> room(List<PortAdvice> advice) {
+    List<PortRoom> rows =
+        advice.stream()
+            .flatMap(port -> port.room().stream().map(room -> new PortRoom(port.port(), room)))
+            .toList();
+    List<Column<PortRoom>> columns =
+        List.of(
+            Column.text("trafficClass", "Class", row -> row.room().traffic().trafficClass()),
+            Column.words(
+                "flow", "Admitted flow", row -> Cell.of(row.room().traffic().admittedFlow())),
+            Column.number(
+                "sources", "Sources", row -> Cell.count(row.room().traffic().sources().count())),
+            Column.number("mostSources", "Most that fit", row -> most(row.room())),
+            Column.number("moreSources", "More", row -> count(row.room().more(), Cell.ABSENT)),
+            Column.words("unlimited", "", row -> new Cell.Flag(row.room().isUnlimited())));
+    return new Table<>(
+        "room", "Room for sources", PortColumns.named(PortRoom::port, columns), rows);
+  }
+
+  private static Cell most(PortAdvice.Room room) {
+    return room.isUnlimited()
+        ? new Cell.Absent("no limit")
+        : count(room.most(), "missed even at 0");
+  }
+
+  private static Cell count(OptionalInt count, String otherwise) {
+    return count.isPresent() ? Cell.count(count.getAsInt()) : new Cell.Absent(otherwise);
+  }
+}

@@ -1,0 +1,56 @@
+package org.muxplan.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.muxplan.analysis.result.PortResult;
+import org.muxplan.analysis.result.Verdict;
+import org.muxplan.model.quantity.Figures;
+import org.muxplan.queueing.QueueProblem;
+
+/** The columns that several tables give for a port. */
+final class PortColumns {
+
+  static final Column<PortResult> LABEL = Column.text("", "Port", PortResult::label);
+  static final Column<PortResult> MULTIPLEXER =
+      Column.text("multiplexer", "", PortResult::multiplexer);
+  static final Column<PortResult> LINK = Column.text("link", "", PortResult::link);
+  static final Column<PortResult> CAPACITY =
+      Column.number("capacity", "Capacity", port -> Cell.capacity(port.capacity()));
+  static final Column<PortResult> BUFFER =
+      Column.<QueueProblem>number("buffer", "Buffer", queue -> Cell.count(queue.buffer()))
+          .of(PortResult::problem);
+  static final Column<PortResult> LOAD =
+      Column.figure("load", "Load", PortResult::load, Figures::percent);
+  static final Column<PortResult> MEAN_CONTENT =
+      Column.figure("meanContent", "E[s]", PortResult::meanContent, Figures::number);
+  static final Column<PortResult> CLR = Column.figure("clr", "CLR", PortResult::clr, Figures::loss);
+  static final Column<PortResult> TARGET =
+      Column.figure("maxLoss", "Target", PortResult::maxLoss, Figures::loss);
+  static final Column<PortResult> REQUIRED =
+      Column.figure(
+          "requiredCapacity", "Required", PortResult::requiredCapacity, Figures::rateAtLeast);
+
+  private PortColumns() {}
+
+  /** Returns the columns that name a row's port, followed by others. */
+  static <T> List<Column<T>> named(Function<T, PortResult> port, List<Column<T>> others) {
+    Stream<Column<T>> names =
+        Stream.of(LABEL, MULTIPLEXER, LINK).map(column -> column.of(port.andThen(Optional::of)));
+    return Stream.concat(names, others.stream()).toList();
+  }
+
+  /** Returns the column in which people read a verdict. */
+  static <T> Column<T> state(Function<T, Verdict> verdict) {
+    return Column.text(
+        "",
+        "State",
+        row ->
+            switch (verdict.apply(row)) {
+              case MET -> "ok";
+              case MISSED -> "MISSED";
+              case INCOMPLETE -> "UNKNOWN";
+            });
+  }
+}

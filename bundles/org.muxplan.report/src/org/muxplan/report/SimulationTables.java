@@ -1,0 +1,83 @@
+package org.muxplan.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.muxplan.analysis.result.FlowResult;
+import org.muxplan.analysis.result.NetworkAnalysis;
+import org.muxplan.analysis.result.PortResult;
+import org.muxplan.analysis.whatif.NetworkSimulation;
+import org.muxplan.model.quantity.Figures;
+import org.muxplan.queueing.Kind;
+import org.muxplan.queueing.Solution;
+import org.muxplan.queueing.network.NetworkSimulator;
+
+/** The tables that set a simulation of the whole network beside its analysis. */
+public final class SimulationTables {
+
+  private SimulationTables() {}
+
+  /** Returns a table of the ports that carry traffic, and one of the flows. */
+  public static List<Table<?>> of(NetworkAnalysis analysis, NetworkSimulation simulation) {
+    return List.of(ports(analysis, simulation), flows(analysis, simulation));
+  }
+
+  private static Table<PortResult> ports(NetworkAnalysis analysis, NetworkSimulation simulation) {
+    Function<PortResult, Solution> measured = port -> simulation.ports().get(port.id());
+    List<Column<PortResult>> columns = new ArrayList<>();
+    columns.add(PortColumns.MEAN_CONTENT);
+    columns.add(
+        Column.figure(
+            "simulatedMeanContent",
+            "Simulated",
+            measured.andThen(Solution::meanContent),
+            Figures::number));
+    columns.add(PortColumns.CLR);
+    columns.addAll(loss(measured));
+    return new Table<>(
+        "simulatedQueues",
+        "Ports, simulated as a network",
+        PortColumns.named(Function.identity(), columns),
+        analysis.ports().stream().filter(port -> measured.apply(port) != null).toList());
+  }
+
+  private static Table<FlowResult> flows(NetworkAnalysis analysis, NetworkSimulation simulation) {
+    Function<FlowResult, NetworkSimulator.StreamFigures> measured =
+        flow -> simulation.flows().get(flow.id());
+    List<Column<FlowResult>> columns = new ArrayList<>();
+    columns.add(Column.text("id", "Flow", FlowResult::id));
+    columns.add(Column.figure("meanDelay", "Mean delay", FlowResult::meanDelay, Figures::time));
+    columns.add(
+        Column.number(
+            "simulatedMeanDelay",
+            "Simulated",
+            flow -> Cell.of(measured.apply(flow).meanDelay(), Figures::time)));
+    columns.add(Column.figure("clr", "CLR", FlowResult::clr, Figures::loss));
+    columns.addAll(loss(measured.andThen(NetworkSimulator.StreamFigures::loss)));
+    return new Table<>(
+        "simulatedFlows",
+        "Flows, simulated as a network",
+        columns,
+        analysis.flows().stream().filter(flow -> measured.apply(flow) != null).toList());
+  }
+
+  private static <T> List<Column<T>> loss(Function<T, Solution> measured) {
+    Function<T, Optional<Solution.Interval>> interval = measured.andThen(Solution::clrInterval);
+    return List.of(
+        Column.number("simulatedClr", "Simulated", measured.andThen(SimulationTables::clr)),
+        Column.text("kind", "", row -> measured.apply(row).kind().label()),
+        Column.<Solution.Interval>number(
+                "clrLow", "95% from", range -> Cell.of(range.low(), Figures::loss))
+            .of(interval),
+        Column.<Solution.Interval>number(
+                "clrHigh", "to", range -> Cell.of(range.high(), Figures::loss))
+            .of(interval),
+        Column.text("warning", "Note", row -> String.join(" ", measured.apply(row).warnings())));
+  }
+
+  private static Cell clr(Solution solution) {
+    String sign = solution.kind() == Kind.UPPER_BOUND ? "< " : "";
+    return Cell.of(solution.clr(), clr -> sign + Figures.loss(clr));
+  }
+}

@@ -1,0 +1,2 @@
+/** Results as tables, and those tables as text, JSON and CSV. */
+package org.muxplan.report;
