@@ -26,8 +26,7 @@ public final class GeneratingFunctionSolver implements Solver {
   private static final double HIGHEST_LOAD = 1 - 1e-9;
   private static final double SECONDS_PER_BRANCH = 3e-4;
   private static final int TAIL_POINTS = 100;
-  private static final double LOW_LOAD = 0.35;
-  private static final double HIGH_LOAD = 0.65;
+  private static final double HIGH_LOAD = 0.5;
   private static final double OFTEN_FULL = 0.01;
 
   @Override
@@ -111,13 +110,13 @@ public final class GeneratingFunctionSolver implements Solver {
     return sum / (2 * (1 - load));
   }
 
-  /** The loss of a finite buffer is about (1 − p)/p times the overflow of an unlimited one. */
+  /** Overflow exceeds loss by about 1/(1 − p), but the pole alone misses short, light queues. */
   private static void warn(Solution.Builder solution, double load, double overflow) {
-    if (overflow > 0 && (load < LOW_LOAD || load > HIGH_LOAD)) {
+    if (overflow > 0) {
       solution.warning(
-          "The loss ratio is the probability that an unlimited buffer holds more than this one. At"
-              + " this load the true loss may be several times "
-              + (load < LOW_LOAD ? "higher." : "lower."));
+          "The loss ratio is the probability that an unlimited buffer holds more than this one."
+              + " The true loss may be several times "
+              + (load < HIGH_LOAD ? "higher or lower." : "lower."));
     }
     if (overflow > OFTEN_FULL) {
       solution.warning(

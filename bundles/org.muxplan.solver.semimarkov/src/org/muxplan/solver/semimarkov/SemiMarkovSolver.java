@@ -97,10 +97,11 @@ public final class SemiMarkovSolver implements Solver {
       solution.warning(
           "All periods are constant. Such sources keep their offsets, but this method redraws them"
               + " and may lock like sources in step, so the figures may be far off.");
-    } else if (problem.buffer() > 0 && solution.build().clr() < SMALL_LOSS) {
+    } else {
       solution.warning(
           "The method forgets how long the other sources have been on or off whenever one switches,"
-              + " so a loss this small may be off by orders of magnitude either way.");
+              + " so the loss may be off either way, by "
+              + (solution.build().clr() < SMALL_LOSS ? "orders of magnitude." : "several times."));
     }
   }
 

@@ -81,7 +81,7 @@ class GeneratingFunctionTest {
     assertTrue(warns(solve(ID, atChannelRate(1, 200, "9" + BURSTS)), "times lower"));
     assertTrue(warns(solve(ID, atChannelRate(1, 20, "2" + BURSTS)), "times higher"));
     assertTrue(warns(solve(ID, atChannelRate(1, 2, "5" + BURSTS)), "often full"));
-    assertFalse(warns(solve(ID, atChannelRate(1, 60, "5" + BURSTS)), ""));
+    assertFalse(warns(solve(ID, atChannelRate(1, 60, "5" + BURSTS)), "often full"));
   }
 
   @Test
