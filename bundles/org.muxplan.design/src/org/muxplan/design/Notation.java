@@ -1,0 +1,109 @@
+package org.muxplan.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.muxplan.design.Drawing.Change;
+import org.muxplan.design.Drawing.Line;
+import org.muxplan.design.Drawing.Shape;
+import org.muxplan.model.Element;
+import org.muxplan.model.Network;
+import org.muxplan.model.Node;
+import org.muxplan.presentation.scene.Point;
+
+/** Reads and writes geometry in GMF's notation model, an ordinary EMF model. */
+final class Notation {
+  private Notation() {}
+
+  /**
+   * Reads a GMF diagram.
+   *
+   * @param changed the objects that were just changed or added
+   */
+  static Optional<Drawing> read(EObject diagram, Set<Object> changed) {
+    if (!(shownBy(diagram) instanceof Network network) || network.eResource() == null) {
+      return Optional.empty();
+    }
+    Set<EObject> unplaced = Sirius.takeUnplaced(diagram);
+    List<Shape> shapes = new ArrayList<>();
+    for (EObject view : list(diagram, "children")) {
+      if (shownBy(view) instanceof Element element
+          && element.eContainer() == network
+          && get(view, "layoutConstraint") instanceof EObject bounds) {
+        boolean put = changed.contains(view) || changed.contains(bounds);
+        Change change = unplaced.contains(view) ? Change.UNPLACED : put ? Change.PUT : Change.NONE;
+        Point corner = new Point((Integer) get(bounds, "x"), (Integer) get(bounds, "y"));
+        shapes.add(new Shape(element, corner, change, (domain, to) -> move(domain, bounds, to)));
+      }
+    }
+    List<Line> lines = new ArrayList<>();
+    for (EObject edge : list(diagram, "edges")) {
+      if (shownBy(edge) instanceof Element element
+          && shownBy(get(edge, "source")) instanceof Node from
+          && shownBy(get(edge, "target")) instanceof Node to) {
+        boolean isNew = changed.contains(edge) && changed.contains(diagram);
+        lines.add(new Line(element, from, to, isNew, (domain, way) -> bend(domain, edge, way)));
+      }
+    }
+    return Optional.of(new Drawing(network, shapes, lines));
+  }
+
+  private static Command move(EditingDomain domain, EObject bounds, Point corner) {
+    return set(domain, bounds, "x", (int) corner.x())
+        .chain(set(domain, bounds, "y", (int) corner.y()));
+  }
+
+  private static Command bend(EditingDomain domain, EObject edge, List<Point> points) {
+    Point first = points.get(0);
+    Point last = points.get(points.size() - 1);
+    String text =
+        points.stream()
+            .map(p -> "[" + offset(p, first) + ", " + offset(p, last) + "]")
+            .collect(Collectors.joining("$"));
+    EObject bendpoints = (EObject) get(edge, "bendpoints");
+    EAttribute attribute = (EAttribute) feature(bendpoints, "points");
+    Object value = EcoreUtil.createFromString(attribute.getEAttributeType(), text);
+    CompoundCommand steps = new CompoundCommand();
+    for (String end : List.of("sourceAnchor", "targetAnchor")) {
+      if (get(edge, end) instanceof EObject anchor) {
+        steps.append(set(domain, anchor, "id", "(0.5,0.5)"));
+      }
+    }
+    steps.append(set(domain, bendpoints, "points", value));
+    return steps;
+  }
+
+  private static String offset(Point point, Point origin) {
+    return Math.round(point.x() - origin.x()) + ", " + Math.round(point.y() - origin.y());
+  }
+
+  private static Command set(EditingDomain domain, EObject owner, String name, Object value) {
+    return new SetCommand(domain, owner, feature(owner, name), value);
+  }
+
+  private static EObject shownBy(Object view) {
+    return view instanceof EObject known ? Sirius.target((EObject) get(known, "element")) : null;
+  }
+
+  private static List<EObject> list(EObject owner, String name) {
+    return ((List<?>) get(owner, name)).stream().map(EObject.class::cast).toList();
+  }
+
+  private static Object get(EObject owner, String name) {
+    return owner.eGet(feature(owner, name));
+  }
+
+  private static EStructuralFeature feature(EObject owner, String name) {
+    return owner.eClass().getEStructuralFeature(name);
+  }
+}

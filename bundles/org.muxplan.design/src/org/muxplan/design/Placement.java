@@ -1,0 +1,173 @@
+package org.muxplan.design;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.muxplan.design.Drawing.Change;
+import org.muxplan.design.Drawing.Line;
+import org.muxplan.design.Drawing.Shape;
+import org.muxplan.model.Element;
+import org.muxplan.model.Flow;
+import org.muxplan.model.Multiplexer;
+import org.muxplan.model.Node;
+import org.muxplan.presentation.Position;
+import org.muxplan.presentation.edit.Edits;
+import org.muxplan.presentation.layout.AutoLayout;
+import org.muxplan.presentation.scene.Point;
+import org.muxplan.presentation.scene.Scene;
+
+/**
+ * Keeps a diagram and the {@code x} and {@code y} of its network alike: a node that the planner
+ * moves gets a new position in the model, and any other goes where the model says.
+ */
+final class Placement {
+  /** Half the sizes that the viewpoint gives its nodes. */
+  static final Point HALF_MULTIPLEXER = new Point(75, 55);
+
+  static final Point HALF_ENDPOINT = new Point(55, 20);
+
+  private static final int MARGIN = 20;
+  private static final int CLASS_COLUMN = 260;
+  private static final int CLASS_ROW = 90;
+  private static final int CLASSES_PER_ROW = 4;
+  private static final int LINK_GAP = 50;
+  private static final int FLOW_GAP = 40;
+  private static final double FLOW_BOW = 0.25;
+
+  private final EditingDomain domain;
+
+  /** The corners chosen for nodes without a position, which are not the planner's moves. */
+  private final Map<Node, Point> chosen = new WeakHashMap<>();
+
+  Placement(EditingDomain domain) {
+    this.domain = domain;
+  }
+
+  /** The steps that align a drawing with its network. Without any, it cannot be executed. */
+  Command align(Drawing drawing) {
+    CompoundCommand steps = new CompoundCommand();
+    Map<Node, Position> laidOut = layOut(drawing);
+    Map<Node, Position> moves = new HashMap<>();
+    Map<Node, Point> centres = new HashMap<>();
+    Set<Node> placed = new HashSet<>();
+    for (Shape shape : drawing.shapes()) {
+      if (shape.element() instanceof Node node) {
+        Point corner = wanted(node, laidOut).orElse(null);
+        if (shape.change() == Change.PUT && !shape.corner().equals(corner)) {
+          corner = shape.corner();
+          moves.put(node, Scene.positionAt(centre(node, corner).plus(-MARGIN, -MARGIN), 1));
+        } else if (corner != null && (shape.change() == Change.UNPLACED || isOff(shape, corner))) {
+          steps.append(shape.mover().moveTo(domain, corner));
+          placed.add(node);
+        } else {
+          corner = shape.corner();
+        }
+        centres.put(node, centre(node, corner));
+      }
+    }
+    steps.appendIfCanExecute(new Edits(domain).move(moves));
+    placeClasses(drawing, centres, steps);
+    bendLines(drawing, centres, placed, steps);
+    return steps;
+  }
+
+  private static Map<Node, Position> layOut(Drawing drawing) {
+    boolean needed =
+        drawing.shapes().stream()
+            .filter(shape -> shape.change() == Change.UNPLACED)
+            .anyMatch(shape -> shape.element() instanceof Node n && Position.of(n).isEmpty());
+    return needed ? AutoLayout.ofUnplaced(drawing.network()).run(() -> false) : Map.of();
+  }
+
+  private Optional<Point> wanted(Node node, Map<Node, Position> laidOut) {
+    if (laidOut.containsKey(node)) {
+      chosen.put(node, corner(node, laidOut.get(node)));
+    }
+    return Position.of(node)
+        .map(position -> corner(node, position))
+        .or(() -> Optional.ofNullable(chosen.get(node)));
+  }
+
+  /** A unit of the model is more than a pixel, so a position is only right to within one. */
+  private static boolean isOff(Shape shape, Point corner) {
+    return shape.corner().distanceTo(corner) >= 2;
+  }
+
+  /** The model has no place for a traffic class: new ones go in rows below everything else. */
+  private void placeClasses(Drawing drawing, Map<Node, Point> centres, CompoundCommand steps) {
+    double top = centres.values().stream().mapToDouble(Point::y).max().orElse(0) + CLASS_ROW;
+    List<Shape> classes =
+        drawing.shapes().stream().filter(shape -> !(shape.element() instanceof Node)).toList();
+    for (Shape shape : classes) {
+      if (shape.change() != Change.UNPLACED) {
+        top = Math.max(top, shape.corner().y() + CLASS_ROW);
+      }
+    }
+    int count = 0;
+    for (Shape shape : classes) {
+      if (shape.change() == Change.UNPLACED) {
+        int column = count % CLASSES_PER_ROW;
+        int row = count++ / CLASSES_PER_ROW;
+        Point corner = new Point(MARGIN + column * CLASS_COLUMN, top + MARGIN + row * CLASS_ROW);
+        steps.append(shape.mover().moveTo(domain, corner));
+      }
+    }
+  }
+
+  /** Bows flows and parallel links, which would otherwise hide each other. */
+  private void bendLines(
+      Drawing drawing, Map<Node, Point> centres, Set<Node> placed, CompoundCommand steps) {
+    Map<Bundle, Integer> counts = new HashMap<>();
+    for (Line line : drawing.lines()) {
+      Point from = centres.get(line.from());
+      Point to = centres.get(line.to());
+      int rank = counts.merge(Bundle.of(line), 1, Integer::sum) - 1;
+      boolean due = line.isNew() || placed.contains(line.from()) || placed.contains(line.to());
+      if (due && from != null && to != null && !from.equals(to)) {
+        steps.append(line.bender().bendThrough(domain, way(line.element(), from, to, rank)));
+      }
+    }
+  }
+
+  private static List<Point> way(Element element, Point from, Point to, int rank) {
+    double length = from.distanceTo(to);
+    double bow =
+        element instanceof Flow
+            ? 2 * FLOW_GAP + FLOW_BOW * length * FLOW_BOW + Math.floorDiv(rank, 2) * FLOW_GAP
+            : Math.floorDiv(rank + 1, 2) * LINK_GAP;
+    if (bow == 0) {
+      return List.of(from, to);
+    }
+    boolean rightwards = from.x() < to.x() || (from.x() == to.x() && from.y() < to.y());
+    double share = (rightwards == (rank % 2 == 0) ? bow : -bow) / length;
+    Point middle = from.towards(to, 0.5);
+    return List.of(from, middle.plus((to.y() - from.y()) * share, (from.x() - to.x()) * share), to);
+  }
+
+  private static Point corner(Node node, Position position) {
+    return Scene.pointAt(position).plus(MARGIN - half(node).x(), MARGIN - half(node).y());
+  }
+
+  private static Point centre(Node node, Point corner) {
+    return corner.plus(half(node).x(), half(node).y());
+  }
+
+  private static Point half(Node node) {
+    return node instanceof Multiplexer ? HALF_MULTIPLEXER : HALF_ENDPOINT;
+  }
+
+  /** The links, or the flows, between two nodes in either direction. */
+  private record Bundle(Set<Node> ends, boolean flows) {
+    static Bundle of(Line line) {
+      return new Bundle(
+          Set.copyOf(List.of(line.from(), line.to())), line.element() instanceof Flow);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.muxplan.design;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.InvocationTargetException;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.muxplan.builder.MuxPlanProjects;
+import org.muxplan.design.Sirius.Editor;
+import org.muxplan.design.Sirius.Session;
+import org.muxplan.model.io.ElementIndex;
+import org.muxplan.model.io.ModelFiles;
+import org.muxplan.ui.spi.DiagramProvider;
+
+/** Offers the Sirius diagram to the workbench's wizards, commands and quick fixes. */
+public final class SiriusDiagrams implements DiagramProvider {
+  @Override
+  public boolean isAvailable() {
+    return Sirius.isInstalled();
+  }
+
+  @Override
+  public void open(IFile model, IWorkbenchPage page) throws CoreException {
+    AtomicReference<Runnable> opening = new AtomicReference<>();
+    try {
+      PlatformUI.getWorkbench()
+          .getProgressService()
+          .busyCursorWhile(monitor -> opening.set(prepare(model, monitor)));
+      opening.get().run();
+    } catch (InvocationTargetException e) {
+      throw failure(e.getCause());
+    } catch (InterruptedException cancelled) {
+      // The planner no longer wants the diagram.
+    }
+  }
+
+  /** Does the slow part of opening a diagram, and returns the part for the UI thread. */
+  private static Runnable prepare(IFile model, IProgressMonitor monitor)
+      throws InvocationTargetException, InterruptedException {
+    monitor.beginTask("Preparing the diagram of " + model.getName(), IProgressMonitor.UNKNOWN);
+    try (InputStream in = model.getContents(true)) {
+      ModelFiles.load(in, ModelReadings.uriOf(model));
+      MuxPlanProjects.addNature(model.getProject(), null);
+    } catch (IOException | CoreException e) {
+      throw new InvocationTargetException(e);
+    }
+    Session session = Session.open(model.getProject());
+    EObject diagram = session.topology(ModelReadings.uriOf(model));
+    if (session.models().stream().noneMatch(Resource::isModified)) {
+      session.save();
+    }
+    return () -> session.openEditor(diagram);
+  }
+
+  /** While another editor holds unsaved changes, edits belong there. */
+  @Override
+  public Optional<Resource> openModel(IFile model) {
+    return OpenEditors.diagramsOf(model).stream()
+        .findFirst()
+        .filter(editor -> OpenEditors.unsavedOthers(model).isEmpty())
+        .map(editor -> editor.network().eResource());
+  }
+
+  @Override
+  public void save(IFile model) throws CoreException {
+    try {
+      OpenEditors.diagramsOf(model).stream()
+          .findFirst()
+          .ifPresent(editor -> Session.of(editor.network()).save());
+    } catch (IllegalStateException | UnsupportedOperationException e) {
+      throw failure(e);
+    }
+  }
+
+  @Override
+  public boolean reveal(IFile model, String elementId, IWorkbenchPage page) {
+    for (Editor editor : OpenEditors.diagramsOf(model)) {
+      if (editor.part().getSite().getPage() == page
+          && ElementIndex.of(editor.network()).find(elementId).filter(editor::reveal).isPresent()) {
+        page.activate(editor.part());
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static CoreException failure(Throwable cause) {
+    return new CoreException(Status.error(cause.getMessage(), cause));
+  }
+}
