@@ -11,4 +11,9 @@ public record Position(double x, double y) {
         ? Optional.of(new Position(node.getX(), node.getY()))
         : Optional.empty();
   }
+
+  /** The position so far to the right and down. */
+  public Position plus(double right, double down) {
+    return new Position(x + right, y + down);
+  }
 }

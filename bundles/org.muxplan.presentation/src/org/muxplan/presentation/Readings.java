@@ -2,6 +2,7 @@ package org.muxplan.presentation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -27,7 +28,8 @@ import org.muxplan.queueing.Solution;
 public final class Readings {
   /** The readings of a network that has not been analysed. */
   public static final Readings NONE =
-      new Readings(new NetworkAnalysis("", List.of(), List.of(), List.of(), List.of(), 0), false);
+      new Readings(
+          new NetworkAnalysis("", Map.of(), List.of(), List.of(), List.of(), List.of(), 0), false);
 
   private static final String ABSENT = "–";
   private static final int MOST_LINES = 6;

@@ -86,7 +86,15 @@ public final class AutoLayout {
    */
   public Map<Node, Position> run(BooleanSupplier cancelled) {
     boolean layered = !edges.isEmpty() && cards.size() + edges.size() <= MOST_FOR_ELK;
-    List<Point> centres = layered ? LayeredPlacement.place(cards, edges, cancelled) : grid();
+    return layered ? positions(LayeredPlacement.place(cards, edges, cancelled)) : inRows();
+  }
+
+  /** Positions on a plain grid, which take no time to compute. */
+  public Map<Node, Position> inRows() {
+    return positions(grid());
+  }
+
+  private Map<Node, Position> positions(List<Point> centres) {
     Map<Node, Position> places = new LinkedHashMap<>();
     for (int i = 0; i < cards.size(); i++) {
       Card card = cards.get(i);

@@ -31,6 +31,14 @@ public record Box(double left, double top, double width, double height) {
     return new Point(left + width / 2, top + height / 2);
   }
 
+  /** Where the way from the middle to a point outside crosses the edge. */
+  public Point edgeTowards(Point outside) {
+    Point centre = centre();
+    double across = width / 2 / Math.abs(outside.x() - centre.x());
+    double down = height / 2 / Math.abs(outside.y() - centre.y());
+    return centre.towards(outside, Math.min(across, down));
+  }
+
   /** This box with a margin on every side. */
   public Box grown(double margin) {
     return new Box(left - margin, top - margin, width + 2 * margin, height + 2 * margin);

@@ -1,0 +1,127 @@
+package org.muxplan.ui.editor;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.muxplan.model.Network;
+import org.muxplan.model.io.AtomicFiles;
+import org.muxplan.model.io.ModelFiles;
+import org.muxplan.model.text.InputException;
+import org.muxplan.model.text.TextDecoder;
+
+/**
+ * The file behind an editor. Any thread may read and write it.
+ *
+ * @param path where it is on disk
+ * @param resource the same file in the workspace, if it is in there
+ */
+record ModelFile(Path path, Optional<IFile> resource) {
+  /** What a file held when it was read. */
+  sealed interface Content {
+    /** The bytes; none if they could not be had. */
+    byte[] bytes();
+  }
+
+  /** The file holds a model. */
+  record Loaded(byte[] bytes, Network network) implements Content {}
+
+  /** The file does not load. */
+  record Broken(byte[] bytes, InputException fault) implements Content {}
+
+  /** The file is gone. */
+  record Missing(byte[] bytes) implements Content {}
+
+  /** The file of an editor's input, unless that is not on a local disk. */
+  static Optional<ModelFile> of(IEditorInput input) {
+    IFile file = ResourceUtil.getFile(input);
+    if (file != null) {
+      return Optional.ofNullable(file.getLocation())
+          .map(location -> new ModelFile(location.toFile().toPath(), Optional.of(file)));
+    }
+    return input instanceof IURIEditorInput outside && "file".equals(outside.getURI().getScheme())
+        ? Optional.of(new ModelFile(Path.of(outside.getURI()), Optional.empty()))
+        : Optional.empty();
+  }
+
+  URI uri() {
+    return resource
+        .map(file -> URI.createPlatformResourceURI(file.getFullPath().toString(), true))
+        .orElseGet(() -> URI.createFileURI(path.toString()));
+  }
+
+  long size() {
+    return path.toFile().length();
+  }
+
+  /** Reads the file, unless it still holds the known bytes, which may be null. */
+  Optional<Content> readUnless(byte[] known) {
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(path)) {
+      bytes = in.readNBytes(TextDecoder.MAX_BYTES + 1);
+    } catch (NoSuchFileException e) {
+      return Optional.of(new Missing(new byte[0]));
+    } catch (IOException e) {
+      return Optional.of(new Broken(new byte[0], InputException.of(path.toString(), e)));
+    }
+    return Arrays.equals(bytes, known) ? Optional.empty() : Optional.of(parse(bytes));
+  }
+
+  Content parse(byte[] bytes) {
+    try {
+      return new Loaded(bytes, ModelFiles.load(new ByteArrayInputStream(bytes), uri()));
+    } catch (InputException e) {
+      return new Broken(bytes, e);
+    }
+  }
+
+  /** Lets the workspace, and so the builder, learn of a change made by another program. */
+  void refresh(IProgressMonitor monitor) throws CoreException {
+    if (resource.isPresent() && !resource.get().isSynchronized(IResource.DEPTH_ZERO)) {
+      resource.get().refreshLocal(IResource.DEPTH_ZERO, monitor);
+    }
+  }
+
+  /** Replaces the file whole or not at all, and keeps its old content in the local history. */
+  void write(byte[] bytes, IProgressMonitor monitor) throws CoreException {
+    IFile file = resource.filter(any -> any.getProject().isOpen()).orElse(null);
+    if (file == null) {
+      writeToDisk(bytes);
+      return;
+    }
+    ICoreRunnable work =
+        progress -> {
+          if (file.exists() && Files.isWritable(path)) {
+            // Appending nothing is the one way to add to the history without writing in place.
+            file.appendContents(
+                InputStream.nullInputStream(), IResource.FORCE | IResource.KEEP_HISTORY, null);
+          }
+          writeToDisk(bytes);
+          file.refreshLocal(IResource.DEPTH_ZERO, null);
+        };
+    file.getWorkspace().run(work, file.getProject(), IWorkspace.AVOID_UPDATE, monitor);
+  }
+
+  private void writeToDisk(byte[] bytes) throws CoreException {
+    try {
+      AtomicFiles.write(path, out -> out.write(bytes));
+    } catch (IOException e) {
+      throw new CoreException(Status.error(e.getMessage(), e));
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.muxplan.ui.editor;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.part.FileEditorInput;
+import org.muxplan.builder.MuxPlanProjects;
+import org.muxplan.builder.Results;
+import org.muxplan.presentation.Readings;
+import org.muxplan.ui.editor.session.Session;
+import org.muxplan.ui.editor.session.UiThread;
+
+/** Tells an editor what happens in the workspace: to its file, its project and its results. */
+final class WorkspaceWatch implements IResourceChangeListener, Results.Listener {
+  private final FileSync sync;
+  private final Session session;
+  private final UiThread ui;
+  private final Runnable projectChanged;
+  private volatile IFile watched;
+
+  WorkspaceWatch(Widget owner, FileSync sync, Session session, Runnable projectChanged) {
+    this.sync = sync;
+    this.session = session;
+    this.projectChanged = projectChanged;
+    ui = new UiThread(owner);
+    IWorkspace workspace = ResourcesPlugin.getWorkspace();
+    workspace.addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
+    Results.addListener(this);
+    owner.addListener(
+        SWT.Dispose,
+        event -> {
+          workspace.removeResourceChangeListener(this);
+          Results.removeListener(this);
+        });
+  }
+
+  /** Follows the editor's present file, and hands its results to the session. */
+  void update() {
+    IFile file = sync.file().resource().orElse(null);
+    watched = file;
+    if (file == null || !MuxPlanProjects.hasNature(file.getProject())) {
+      session.setResults(Readings.NONE, "");
+      return;
+    }
+    Readings readings = Results.latest(file).map(Readings::of).orElse(Readings.NONE);
+    if (sync.held().isPresent()) {
+      session.setResults(readings.outOfDate(), "The file has changed");
+    } else if (readings == Readings.NONE || Results.isStale(file)) {
+      boolean automatic = file.getWorkspace().isAutoBuilding();
+      session.setResults(
+          readings.outOfDate(),
+          automatic ? "Waiting for the analysis…" : "Build the project to update the results");
+    } else {
+      session.setResults(readings, "");
+    }
+  }
+
+  @Override
+  public void resultsChanged(IFile model) {
+    if (model.equals(watched)) {
+      ui.later(this::update);
+    }
+  }
+
+  @Override
+  public void resourceChanged(IResourceChangeEvent event) {
+    IFile file = watched;
+    if (file == null || event.getDelta() == null) {
+      return;
+    }
+    IResourceDelta delta = event.getDelta().findMember(file.getFullPath());
+    if (delta != null && (delta.getFlags() & IResourceDelta.MOVED_TO) != 0) {
+      IFile moved = file.getWorkspace().getRoot().getFile(delta.getMovedToPath());
+      ui.later(() -> ModelFile.of(new FileEditorInput(moved)).ifPresent(sync::moved));
+    } else if (delta != null
+        && delta.getKind() == IResourceDelta.REMOVED
+        && !file.getProject().isOpen()) {
+      ui.later(sync::left);
+    } else if (delta != null && delta.getFlags() != IResourceDelta.MARKERS) {
+      ui.later(sync::check);
+    }
+    IResourceDelta project = event.getDelta().findMember(file.getProject().getFullPath());
+    if (project != null && (project.getFlags() & IResourceDelta.DESCRIPTION) != 0) {
+      ui.later(projectChanged);
+    }
+  }
+}

@@ -1,0 +1,207 @@
+package org.muxplan.ui.editor.diagram;
+
+import static org.muxplan.model.MuxplanPackage.Literals.ELEMENT__NAME;
+import static org.muxplan.model.MuxplanPackage.Literals.FLOW__SOURCES;
+import static org.muxplan.model.MuxplanPackage.Literals.LINK__CAPACITY;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.util.Geometry;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.muxplan.model.Element;
+import org.muxplan.model.Flow;
+import org.muxplan.model.Link;
+import org.muxplan.model.Node;
+import org.muxplan.presentation.Position;
+import org.muxplan.presentation.scene.Box;
+import org.muxplan.presentation.scene.Scene;
+import org.muxplan.ui.editor.session.Actions;
+import org.muxplan.ui.editor.session.Session;
+
+/** The Diagram page of the editor. */
+public final class DiagramPage {
+  private static final double ZOOM_STEP = 1.25;
+
+  private final Session session;
+  private final Composite page;
+  private final Palette palette;
+  private final DiagramCanvas canvas;
+  private final Pointer pointer;
+  private final List<IAction> exports;
+
+  /** Creates the page; exports are offered beside the file that {@code model} gives. */
+  public DiagramPage(Composite parent, Session session, Supplier<Path> model) {
+    this.session = session;
+    page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+    palette = new Palette(page, this::pickAndFocus);
+    canvas = new DiagramCanvas(page, session);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
+    pointer = new Pointer(session, canvas, palette::show);
+    exports =
+        List.of(
+            Actions.of("Export as &SVG...", () -> Export.ask(canvas, model.get(), "svg")),
+            Actions.of("Export as &PNG...", () -> Export.ask(canvas, model.get(), "png")));
+    palette.addCommand("zoom-out", "Zoom out (-)", () -> zoomBy(1 / ZOOM_STEP));
+    palette.addCommand("zoom-in", "Zoom in (+)", () -> zoomBy(ZOOM_STEP));
+    palette.addCommand("fit", "Fit to the window (0)", canvas::fit);
+    palette.addCommand("layout", "Lay out automatically", this::layOut);
+    palette.addMenu("export", "Export as SVG or PNG", exports);
+    control().addListener(SWT.KeyDown, this::key);
+    control().addListener(SWT.KeyUp, event -> pointer.holdSpace(false));
+    control().addListener(SWT.MouseDoubleClick, this::doubleClick);
+    control().addListener(SWT.Traverse, event -> event.doit = isTab(event));
+  }
+
+  /** The whole page. */
+  public Composite page() {
+    return page;
+  }
+
+  /** The canvas, which takes the mouse and the keys. */
+  public Canvas control() {
+    return canvas.control();
+  }
+
+  /** Picks a tool, as a click on the palette does. */
+  public void pick(Tool tool) {
+    pointer.pick(tool);
+  }
+
+  /** What the canvas shows. */
+  public Scene scene() {
+    return canvas.picture().scene();
+  }
+
+  /**
+   * The pixel of the canvas in the middle of a node, a link's label or a flow's tag.
+   *
+   * @throws java.util.NoSuchElementException if the diagram does not show the element
+   */
+  public org.eclipse.swt.graphics.Point locate(EObject element) {
+    return Geometry.centerPoint(canvas.view().toPixels(scene().boxOf(element).orElseThrow()));
+  }
+
+  /** Brings an element into view, and tells whether the diagram shows it at all. */
+  public boolean reveal(EObject element) {
+    Optional<Box> box = scene().boxOf(element);
+    box.ifPresent(canvas::reveal);
+    return box.isPresent();
+  }
+
+  /** Lets the user type a new name for an element; tells whether the diagram shows it. */
+  public boolean rename(Element element) {
+    return edit(element, ELEMENT__NAME);
+  }
+
+  /** Lays out all nodes in the background, as one step of undo. */
+  public void layOut() {
+    canvas.picture().layOut(canvas::fit);
+  }
+
+  /** Adds the diagram's own commands to a menu. */
+  public void fill(IMenuManager menu) {
+    menu.add(Actions.of("&Lay Out Automatically", this::layOut));
+    menu.add(Actions.of("&Fit to Window", canvas::fit));
+    exports.forEach(menu::add);
+  }
+
+  DiagramCanvas canvas() {
+    return canvas;
+  }
+
+  private void pickAndFocus(Tool tool) {
+    pick(tool);
+    control().forceFocus();
+  }
+
+  private boolean edit(Element element, EStructuralFeature feature) {
+    boolean shown = reveal(element);
+    if (shown) {
+      pick(Tool.SELECT);
+      new InlineField(session, canvas, element, feature, scene().boxOf(element).orElseThrow());
+    }
+    return shown;
+  }
+
+  private void doubleClick(Event event) {
+    if (event.button == 1 && session.selected().size() == 1) {
+      Element element = (Element) session.selected().get(0);
+      if (element instanceof Link) {
+        edit(element, LINK__CAPACITY);
+      } else {
+        edit(element, element instanceof Flow ? FLOW__SOURCES : ELEMENT__NAME);
+      }
+    }
+  }
+
+  private static boolean isTab(Event event) {
+    return (event.detail
+            & (SWT.TRAVERSE_TAB_NEXT
+                | SWT.TRAVERSE_TAB_PREVIOUS
+                | SWT.TRAVERSE_PAGE_NEXT
+                | SWT.TRAVERSE_PAGE_PREVIOUS))
+        != 0;
+  }
+
+  private void key(Event event) {
+    if ((event.stateMask & (SWT.MOD1 | SWT.MOD3)) != 0) {
+      return;
+    }
+    switch (event.keyCode) {
+      case SWT.ARROW_LEFT -> nudge(-1, 0);
+      case SWT.ARROW_RIGHT -> nudge(1, 0);
+      case SWT.ARROW_UP -> nudge(0, -1);
+      case SWT.ARROW_DOWN -> nudge(0, 1);
+      case SWT.ESC -> pick(Tool.SELECT);
+      default -> type(Character.toLowerCase(event.character));
+    }
+  }
+
+  private void type(char key) {
+    switch (key) {
+      case ' ' -> pointer.holdSpace(true);
+      case '+', '=' -> zoomBy(ZOOM_STEP);
+      case '-' -> zoomBy(1 / ZOOM_STEP);
+      case '0' -> canvas.fit();
+      case '1' -> canvas.zoomTo(1);
+      default -> Stream.of(Tool.values()).filter(tool -> tool.key() == key).forEach(this::pick);
+    }
+  }
+
+  /** Moves the selected nodes by one step of the grid; without any, scrolls. */
+  private void nudge(int right, int down) {
+    Map<Node, Position> places = new HashMap<>();
+    int step = MoveGesture.GRID;
+    session
+        .selected(Node.class)
+        .forEach(
+            node ->
+                places.put(
+                    node, canvas.picture().positionOf(node).plus(right * step, down * step)));
+    if (places.isEmpty()) {
+      canvas.show(canvas.view().scrolled(4 * step * right, 4 * step * down));
+    } else if (!canvas.picture().isBusy()) {
+      canvas.holdStill();
+      canvas.picture().move(places);
+    }
+  }
+
+  private void zoomBy(double factor) {
+    canvas.zoomTo(canvas.view().zoom() * factor);
+  }
+}

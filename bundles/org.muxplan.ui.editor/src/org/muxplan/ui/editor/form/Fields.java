@@ -1,0 +1,134 @@
+package org.muxplan.ui.editor.form;
+
+import static org.muxplan.model.MuxplanPackage.Literals.LINK__DUPLEX;
+import static org.muxplan.model.MuxplanPackage.Literals.MULTIPLEXER__SOLVER;
+import static org.muxplan.model.MuxplanPackage.Literals.NODE;
+import static org.muxplan.model.MuxplanPackage.Literals.TRAFFIC_CLASS;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.muxplan.analysis.Analyzer;
+import org.muxplan.analysis.port.PortSolver;
+import org.muxplan.model.Element;
+import org.muxplan.model.Network;
+import org.muxplan.model.Node;
+import org.muxplan.model.text.Words;
+import org.muxplan.presentation.Labels;
+import org.muxplan.presentation.scene.Scene;
+
+/** Adds the right kind of field for a feature. */
+final class Fields {
+  /** A longer list is slow to fill and to search by eye, so the id is typed instead. */
+  private static final int MOST_CHOICES = 80;
+
+  private Fields() {}
+
+  static void add(Rows rows, Target target, int depth) {
+    EStructuralFeature feature = target.feature();
+    rows.begin(Labels.feature(feature), depth);
+    List<Element> choices = choices(target);
+    if (feature == LINK__DUPLEX) {
+      flag(rows, target);
+    } else if (feature == MULTIPLEXER__SOLVER) {
+      List<String> ids =
+          Stream.concat(Stream.of(PortSolver.AUTO), Analyzer.shared().portSolver().ids().stream())
+              .distinct()
+              .toList();
+      choice(rows, target, ids, ids);
+    } else if (!choices.isEmpty()) {
+      choice(rows, target, choices, labels(choices));
+    } else {
+      new TextField(rows, target);
+    }
+  }
+
+  /** What a single reference can be set to; nothing if there are too many to list. */
+  static List<Element> choices(Target target) {
+    Network network = target.session().network();
+    EClassifier type = target.feature().getEType();
+    if (type == TRAFFIC_CLASS && network.getTrafficClasses().size() <= MOST_CHOICES) {
+      return List.copyOf(network.getTrafficClasses());
+    } else if (type == NODE
+        && network.getEndpoints().size() + network.getMultiplexers().size() <= MOST_CHOICES) {
+      return List.copyOf(Scene.nodesOf(network));
+    }
+    return List.of();
+  }
+
+  /** The names of elements, with the id where a name is used twice. */
+  static List<String> labels(List<Element> choices) {
+    List<String> names = choices.stream().map(Labels::name).toList();
+    return choices.stream()
+        .map(
+            e ->
+                Collections.frequency(names, Labels.name(e)) > 1
+                    ? Labels.name(e) + " (" + e.getId() + ")"
+                    : Labels.name(e))
+        .toList();
+  }
+
+  private static void flag(Rows rows, Target target) {
+    Button box = new Button(rows.body(), SWT.CHECK);
+    box.setText("Both directions");
+    box.setData(target.feature());
+    box.setToolTipText(target.description());
+    rows.end(box, "");
+    Rows.Note note = rows.note();
+    rows.keepCurrent(
+        () -> {
+          long set =
+              target.owners().stream()
+                  .filter(owner -> Boolean.TRUE.equals(owner.eGet(target.feature())))
+                  .count();
+          box.setSelection(set > 0);
+          box.setGrayed(set > 0 && set < target.owners().size());
+          note.complain(target.fault());
+        });
+    box.addListener(SWT.Selection, event -> target.set(box.getSelection()));
+  }
+
+  private static void choice(Rows rows, Target target, List<?> values, List<String> labels) {
+    Combo combo = new Combo(rows.body(), SWT.READ_ONLY);
+    combo.setItems(labels.toArray(String[]::new));
+    combo.setData(target.feature());
+    combo.setToolTipText(target.description());
+    rows.end(combo, "");
+    Rows.Note note = rows.note();
+    Runnable show =
+        () -> {
+          Object value = target.first().eGet(target.feature());
+          int index = value == null || target.differs() ? -1 : values.indexOf(value);
+          if (index < 0) {
+            combo.deselectAll();
+          } else {
+            combo.select(index);
+          }
+          boolean unknown = index < 0 && value instanceof String && !target.differs();
+          note.complain(
+              unknown
+                  ? "No method " + Words.quote(target.text()) + " is installed."
+                  : target.fault());
+        };
+    rows.keepCurrent(show);
+    combo.addListener(
+        SWT.Selection,
+        event -> {
+          Object value = values.get(Math.max(0, combo.getSelectionIndex()));
+          boolean loop =
+              value instanceof Node
+                  && target.first().eCrossReferences().contains(value)
+                  && value != target.first().eGet(target.feature());
+          target.set(value);
+          show.run();
+          if (loop) {
+            note.complain("The two ends must differ.");
+          }
+        });
+  }
+}

@@ -1,0 +1,110 @@
+package org.muxplan.ui.editor.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.muxplan.presentation.State;
+import org.muxplan.ui.editor.session.Icons;
+
+/** Adds rows to a form's three columns: label, value and units. It keeps their values current. */
+final class Rows {
+  private static final int COLUMNS = 3;
+  private static final int INDENT = 10;
+  private static final int LEAST_WIDTH = 90;
+
+  private final Composite body;
+  private final Runnable relayout;
+  private final List<Runnable> refreshers = new ArrayList<>();
+
+  Rows(Composite body, Runnable relayout) {
+    this.body = body;
+    this.relayout = relayout;
+    GridLayoutFactory.fillDefaults().numColumns(COLUMNS).margins(10, 8).spacing(8, 4).applyTo(body);
+  }
+
+  Composite body() {
+    return body;
+  }
+
+  /** Runs the code now, and whenever the model or the results change. */
+  void keepCurrent(Runnable refresher) {
+    refreshers.add(refresher);
+    refresher.run();
+  }
+
+  void refresh() {
+    refreshers.forEach(Runnable::run);
+  }
+
+  /** Starts a row with its label; the caller then creates a control and calls {@link #end}. */
+  void begin(String label, int depth) {
+    Label caption = new Label(body, SWT.NONE);
+    caption.setText(label);
+    GridDataFactory.swtDefaults().indent(depth * INDENT, 0).applyTo(caption);
+  }
+
+  void end(Control value, String units) {
+    GridDataFactory layout =
+        GridDataFactory.fillDefaults()
+            .align(SWT.FILL, SWT.CENTER)
+            .grab(true, false)
+            .hint(LEAST_WIDTH, SWT.DEFAULT);
+    layout.span(units.isEmpty() ? 2 : 1, 1).applyTo(value);
+    if (!units.isEmpty()) {
+      new Label(body, SWT.NONE).setText(units);
+    }
+    if (value instanceof Combo) {
+      // Scrolling the form must not change a choice that passes under the pointer.
+      value.addListener(SWT.MouseWheel, event -> event.doit = false);
+    }
+  }
+
+  /** Puts a control on a row of its own. */
+  void alone(Control control, int depth) {
+    GridDataFactory.swtDefaults().span(COLUMNS, 1).indent(depth * INDENT, 0).applyTo(control);
+  }
+
+  /** Adds a line of wrapping text with an icon, which takes no room while it is empty. */
+  Note note() {
+    return new Note();
+  }
+
+  /** A message within a form. */
+  final class Note {
+    private final Composite row = new Composite(body, SWT.NONE);
+    private final Label icon = new Label(row, SWT.NONE);
+    private final Label text = new Label(row, SWT.WRAP);
+    private String shown = "";
+
+    private Note() {
+      GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 0, 0, 4).applyTo(row);
+      GridDataFactory.fillDefaults().span(COLUMNS, 1).grab(true, false).exclude(true).applyTo(row);
+      GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.TOP).hint(16, 18).applyTo(icon);
+      GridDataFactory.fillDefaults().grab(true, false).hint(LEAST_WIDTH, SWT.DEFAULT).applyTo(text);
+      row.setVisible(false);
+    }
+
+    void show(Image image, String message) {
+      icon.setImage(image);
+      if (!message.equals(shown)) {
+        shown = message;
+        text.setText(message.replace("&", "&&"));
+        ((GridData) row.getLayoutData()).exclude = message.isEmpty();
+        row.setVisible(!message.isEmpty());
+        relayout.run();
+      }
+    }
+
+    void complain(String message) {
+      show(Icons.of(State.VIOLATED), message);
+    }
+  }
+}

@@ -1,0 +1,181 @@
+package org.muxplan.ui.editor.traffic;
+
+import static org.muxplan.model.MuxplanPackage.Literals.TRAFFIC_CLASS__MAX_DELAY;
+import static org.muxplan.model.MuxplanPackage.Literals.TRAFFIC_CLASS__MAX_LOSS;
+import static org.muxplan.model.MuxplanPackage.Literals.TRAFFIC_CLASS__PEAK_RATE;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.ISharedImages;
+import org.muxplan.analysis.result.FlowResult;
+import org.muxplan.model.Element;
+import org.muxplan.model.Flow;
+import org.muxplan.model.Network;
+import org.muxplan.model.Node;
+import org.muxplan.model.TrafficClass;
+import org.muxplan.model.quantity.Figures;
+import org.muxplan.presentation.Labels;
+import org.muxplan.presentation.Readings;
+import org.muxplan.presentation.edit.Edits;
+import org.muxplan.presentation.edit.Inputs;
+import org.muxplan.presentation.edit.Preset;
+import org.muxplan.presentation.scene.Scene;
+import org.muxplan.ui.editor.form.Form;
+import org.muxplan.ui.editor.session.Actions;
+import org.muxplan.ui.editor.session.Icons;
+import org.muxplan.ui.editor.session.Session;
+import org.muxplan.ui.editor.traffic.ElementTable.Column;
+
+/** The Traffic page of the editor. */
+public final class TrafficPage {
+  private final Session session;
+  private final SashForm page;
+  private final ElementTable<TrafficClass> classes;
+  private final ElementTable<Flow> flows;
+
+  /** Creates the page; its Delete buttons run {@code delete}. */
+  public TrafficPage(Composite parent, Session session, Runnable delete) {
+    this.session = session;
+    page = new SashForm(parent, SWT.HORIZONTAL);
+    SashForm tables = new SashForm(page, SWT.VERTICAL);
+    classes =
+        new ElementTable<>(
+            tables,
+            session,
+            "Traffic classes",
+            () -> session.network().getTrafficClasses(),
+            classColumns());
+    flows =
+        new ElementTable<>(
+            tables, session, "Flows", () -> session.network().getFlows(), flowColumns());
+    new Form(page, session, this::selectedTraffic, "Select a class or a flow to edit it here.");
+    page.setWeights(64, 36);
+
+    MenuManager presets = new MenuManager();
+    for (Preset preset : Preset.values()) {
+      presets.add(
+          Actions.of(
+              preset.label(),
+              () -> session.create(session.edits().addClass(session.network(), preset.create()))));
+    }
+    page.addListener(SWT.Dispose, event -> presets.dispose());
+    Image bin = Icons.shared(ISharedImages.IMG_TOOL_DELETE);
+    classes
+        .addButton(
+            "Add Class",
+            Icons.named("add"),
+            () -> true,
+            () -> presets.createContextMenu(page).setVisible(true))
+        .setToolTipText("Add a traffic class from a preset");
+    classes
+        .addButton("Delete", bin, () -> selectsOnly(TrafficClass.class), delete)
+        .setToolTipText("Delete the selected classes and their flows");
+    flows
+        .addButton("Add Flow", Icons.named("add"), this::hasTwoNodes, this::addFlow)
+        .setToolTipText("Add a flow of the selected class. The network needs two nodes.");
+    flows
+        .addButton("Delete", bin, () -> selectsOnly(Flow.class), delete)
+        .setToolTipText("Delete the selected flows");
+  }
+
+  /** The whole page. */
+  public Composite page() {
+    return page;
+  }
+
+  /** The two tables. */
+  public List<Control> tables() {
+    return List.of(classes.control(), flows.control());
+  }
+
+  /** What Select All selects: the rows of the table that has the focus. */
+  public List<? extends Element> all() {
+    return classes.control().isFocusControl()
+        ? session.network().getTrafficClasses()
+        : session.network().getFlows();
+  }
+
+  private static List<Column<TrafficClass>> classColumns() {
+    return List.of(
+        new Column<>("Name", 22, Labels::name),
+        new Column<>("Peak rate", 12, c -> Inputs.text(c, TRAFFIC_CLASS__PEAK_RATE)),
+        new Column<>("On", 18, c -> c.getOn() == null ? "always" : Labels.period(c.getOn())),
+        new Column<>("Off", 18, c -> Labels.period(c.getOff())),
+        new Column<>("Max loss", 9, c -> Inputs.text(c, TRAFFIC_CLASS__MAX_LOSS)),
+        new Column<>("Max delay", 10, c -> Inputs.text(c, TRAFFIC_CLASS__MAX_DELAY)));
+  }
+
+  private List<Column<Flow>> flowColumns() {
+    return List.of(
+        new Column<>("Name", 16, Labels::name),
+        new Column<>("Class", 17, flow -> Labels.name(flow.getTrafficClass())),
+        new Column<>("Sources", 9, TrafficPage::sources),
+        new Column<>("From", 12, flow -> Labels.name(flow.getFrom())),
+        new Column<>("To", 12, flow -> Labels.name(flow.getTo())),
+        new Column<>(
+            "CLR", 10, flow -> figure(flow, result -> Readings.text(result.clr(), Figures::loss))),
+        new Column<>(
+            "Max delay",
+            12,
+            flow -> figure(flow, result -> Readings.text(result.maxDelay(), Figures::time))));
+  }
+
+  private static String sources(Flow flow) {
+    return flow.getSources()
+        + (flow.getOfferedErlangs() == null ? "" : " (" + flow.getOfferedErlangs() + " Erl)");
+  }
+
+  private String figure(Flow flow, Function<FlowResult, String> text) {
+    Readings readings = session.readings();
+    return readings.isStale() ? "out of date" : readings.of(flow).map(text).orElse("");
+  }
+
+  private List<? extends EObject> selectedTraffic() {
+    return session.selected().stream()
+        .filter(part -> part instanceof Flow || part instanceof TrafficClass)
+        .toList();
+  }
+
+  private boolean selectsOnly(Class<?> type) {
+    return !session.selected().isEmpty() && session.selected().stream().allMatch(type::isInstance);
+  }
+
+  private boolean hasTwoNodes() {
+    return session.network().getEndpoints().size() + session.network().getMultiplexers().size() > 1;
+  }
+
+  /** The new flow takes its ends from the selected or the last flow, or else from a link. */
+  private void addFlow() {
+    Network network = session.network();
+    List<Flow> models =
+        session.selected(Flow.class).isEmpty() ? network.getFlows() : session.selected(Flow.class);
+    Optional<Flow> model = models.stream().reduce((earlier, later) -> later);
+    TrafficClass kind =
+        session.selected(TrafficClass.class).stream()
+            .findFirst()
+            .or(() -> model.map(Flow::getTrafficClass))
+            .orElse(null);
+    List<Node> nodes = Scene.nodesOf(network);
+    Edits edits = session.edits();
+    Stream.of(
+            model.map(flow -> edits.addFlow(flow.getFrom(), flow.getTo(), kind)),
+            network.getLinks().stream()
+                .findFirst()
+                .map(link -> edits.addFlow(link.getFrom(), link.getTo(), kind)),
+            Optional.of(edits.addFlow(nodes.get(0), nodes.get(1), kind)))
+        .flatMap(Optional::stream)
+        .filter(Command::canExecute)
+        .findFirst()
+        .ifPresent(session::create);
+  }
+}
