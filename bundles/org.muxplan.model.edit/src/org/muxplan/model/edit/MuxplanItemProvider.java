@@ -7,12 +7,22 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.emf.edit.provider.IEditingDomainItemProvider;
+import org.eclipse.emf.edit.provider.IItemLabelProvider;
+import org.eclipse.emf.edit.provider.IItemPropertySource;
+import org.eclipse.emf.edit.provider.IStructuredItemContentProvider;
+import org.eclipse.emf.edit.provider.ITreeItemContentProvider;
 import org.eclipse.emf.edit.provider.ItemProviderAdapter;
 
 /**
  * What all generated item providers share: PNG icons, and clearing a value restores its default.
  */
-public class MuxplanItemProvider extends ItemProviderAdapter {
+public class MuxplanItemProvider extends ItemProviderAdapter
+    implements IEditingDomainItemProvider,
+        IItemLabelProvider,
+        IItemPropertySource,
+        IStructuredItemContentProvider,
+        ITreeItemContentProvider {
   /** Creates a provider that belongs to the given factory. */
   protected MuxplanItemProvider(AdapterFactory factory) {
     super(factory);

@@ -40,7 +40,7 @@ final class AttributeReader {
       Layout.Spelling spelling = new Layout.Spelling(name.gap(), name.name(), null, null);
       if (feature != null) {
         spelling = read(part, feature, name, text, unread);
-      } else if (isType(xml, i)) {
+      } else if (i == typeIndex(xml)) {
         spelling = new Layout.Spelling(name.gap(), Schema.TYPE, null, null);
       } else if (isPlumbing(xml, i)) {
         spelling = new Layout.Spelling(name.gap(), name.name(), text, null);
@@ -126,9 +126,14 @@ final class AttributeReader {
     return new Unread(name.name(), text, meant, name.line(), message);
   }
 
-  private static boolean isType(Attributes xml, int index) {
-    return XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI.equals(xml.getURI(index))
-        && xml.getLocalName(index).equals("type");
+  /** The element's {@code xsi:type}, or null. */
+  static String typeIn(Attributes xml) {
+    return xml.getValue(typeIndex(xml));
+  }
+
+  private static int typeIndex(Attributes xml) {
+    int index = xml.getIndex(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
+    return index < 0 ? xml.getIndex(Schema.TYPE) : index;
   }
 
   /** Whether an attribute is XML's own bookkeeping, which says nothing about the network. */

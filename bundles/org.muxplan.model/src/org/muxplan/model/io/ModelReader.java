@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -34,7 +33,9 @@ import org.xml.sax.helpers.DefaultHandler;
  */
 final class ModelReader extends DefaultHandler {
   private static final Pattern VERSION = Pattern.compile("urn:muxplan:model:(\\d[\\d.]{0,8})");
-  private static final Pattern XML_1_1 = Pattern.compile("\\s*<\\?xml\\s+version\\s*=\\s*.1\\.1");
+  private static final Pattern DECLARATION = Pattern.compile("\\s*+<\\?xml\\s");
+  private static final Pattern XML_1_0 =
+      Pattern.compile("\\s*+<\\?xml\\s++version\\s*+=\\s*+[\"']1\\.0[\"'][\\w\\s.=\"'-]*+\\?>");
 
   private final Markup markup;
   private final boolean crlf;
@@ -65,8 +66,9 @@ final class ModelReader extends DefaultHandler {
 
   static Network read(String content, String file) throws InputException {
     String text = content.replace("\r\n", "\n").replace('\r', '\n');
-    if (XML_1_1.matcher(text).lookingAt()) {
-      throw new InputException(file, 1, "XML 1.1 is not read. Write version=\"1.0\".");
+    if (DECLARATION.matcher(text).lookingAt() && !XML_1_0.matcher(text).lookingAt()) {
+      throw new InputException(
+          file, 1, "The XML declaration cannot be read. Write " + ModelWriter.HEAD);
     }
     ModelReader reader = new ModelReader(text, content.contains("\r\n"));
     PlainXml.parse(text, file, reader);
@@ -120,7 +122,7 @@ final class ModelReader extends DefaultHandler {
     } else if (!feature.isMany() && parent.eIsSet(feature)) {
       skip(tag, null, "There is more than one " + Words.quote(name) + " period.");
     } else {
-      String typed = xml.getValue(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
+      String typed = AttributeReader.typeIn(xml);
       String kind =
           typed == null
               ? feature.getEReferenceType().getName()

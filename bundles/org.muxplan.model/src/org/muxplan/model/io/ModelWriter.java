@@ -20,6 +20,8 @@ import org.muxplan.model.Period;
  * and spellings, so a file changes only where the model did.
  */
 final class ModelWriter {
+  static final String HEAD = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>";
+
   private static final String INDENT = "  ";
   private static final Pattern DECLARATION = Pattern.compile("\\A\\s*<\\?xml\\s[^>]*>");
 
@@ -32,7 +34,7 @@ final class ModelWriter {
   static String write(Network network) {
     ModelWriter writer = new ModelWriter();
     Layout layout = Origin.of(network).layout();
-    writer.out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+    writer.out.append(HEAD);
     writer.startLine(DECLARATION.matcher(layout.lead()).replaceFirst(""), 0);
     writer.element(Schema.PREFIX + ":Network", network, 0);
     writer.out.append(layout.trail().endsWith("\n") ? "" : "\n");

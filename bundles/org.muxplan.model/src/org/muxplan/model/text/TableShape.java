@@ -64,7 +64,21 @@ final class TableShape {
         usual = pattern;
       }
     }
-    return usual == null ? rows.size() : patterns.indexOf(usual);
+    if (usual == null) {
+      return rows.size();
+    }
+    int first = patterns.indexOf(usual);
+    while (first > 0 && isDamagedData(rows.get(first - 1), rows.get(first))) {
+      first--;
+    }
+    return first;
+  }
+
+  /** Whether a row is too like the data below it to be passed over as a title. */
+  private static boolean isDamagedData(Row row, Row below) {
+    return !row.isComment()
+        && row.cells().size() == below.cells().size()
+        && row.cells().stream().anyMatch(cell -> NUMBER.matcher(cell).matches());
   }
 
   private static String numberPattern(Row row) {
