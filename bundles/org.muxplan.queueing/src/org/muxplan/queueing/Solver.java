@@ -23,6 +23,16 @@ public interface Solver {
    */
   Solution solve(QueueProblem problem, Progress progress);
 
+  /** Returns the loss ratio that {@link #solve} would give; a search needs nothing else. */
+  default double loss(QueueProblem problem, Progress progress) {
+    return solve(problem, progress).clr();
+  }
+
+  /** Returns this method as it works when it may hand parts of a problem to other solvers. */
+  default Solver assistedBy(List<Solver> others) {
+    return this;
+  }
+
   /** Tells whether the method can find a required capacity by solving at other link rates. */
   default boolean variesCapacity() {
     return true;

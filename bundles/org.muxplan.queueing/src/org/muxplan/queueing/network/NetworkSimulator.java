@@ -27,7 +27,7 @@ public interface NetworkSimulator extends Solver {
   /**
    * Simulates a network; the same arguments give the same result.
    *
-   * @param effort the most cells to pass through ports; about 2e7 take a second of one core
+   * @param effort the most cells to pass through ports; about 1e7 take a second of one core
    * @throws IllegalArgumentException with the reason, if the network is too large for the effort
    */
   Measurement simulate(QueueNetwork network, long seed, double effort, Progress progress);

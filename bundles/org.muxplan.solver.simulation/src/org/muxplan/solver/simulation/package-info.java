@@ -1,0 +1,2 @@
+/** Cell-by-cell simulation of one port or of a whole network. */
+package org.muxplan.solver.simulation;
