@@ -13,6 +13,10 @@ import org.muxplan.queueing.QueueProblem;
  */
 final class CapacitySearch {
   private static final double TOLERANCE = 2e-4;
+
+  /** Covers a method's rounding noise, so that any rate above the result holds too. */
+  private static final double MARGIN = 1e-4;
+
   private static final double LARGEST_MULTIPLE = 1e15;
 
   private record Probe(double capacity, double loss) {
@@ -45,7 +49,10 @@ final class CapacitySearch {
     if (problem.capacity() > floor || presentLoss <= problem.maxLoss()) {
       search.note(new Probe(problem.capacity(), presentLoss));
     }
-    return search.run(floor, problem.peakRate());
+    double most = presentLoss <= problem.maxLoss() ? problem.capacity() : Double.POSITIVE_INFINITY;
+    return search.run(floor, problem.peakRate()).stream()
+        .map(capacity -> Math.min(most, capacity * (1 + MARGIN)))
+        .findFirst();
   }
 
   private OptionalDouble run(double floor, double peakRate) {

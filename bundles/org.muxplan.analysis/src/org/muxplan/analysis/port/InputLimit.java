@@ -1,32 +1,97 @@
 package org.muxplan.analysis.port;
 
 import org.muxplan.analysis.port.Outcome.Solved;
+import org.muxplan.queueing.Feed;
+import org.muxplan.queueing.Period;
 import org.muxplan.queueing.QueueProblem;
+import org.muxplan.queueing.Solution;
+import org.muxplan.queueing.Source;
+import org.muxplan.queueing.SourceGroup;
 
 /** The rule that a port cannot receive more than its input lines carry. */
 final class InputLimit {
   private static final double ROUNDING = 1e-12;
 
+  /** A line is taken to stay busy for longer than any cell-scale queue lasts. */
+  private static final double BUSY_SLOTS = 1e4;
+
+  /** Inputs up to this many times as fast as the port noticeably flatten the bursts. */
+  private static final double SMOOTHING_RATIO = 2;
+
   private InputLimit() {}
+
+  private static double inputRate(QueueProblem problem) {
+    return problem.feeds().isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : problem.feeds().stream().mapToDouble(feed -> feed.rate() * feed.lines()).sum();
+  }
 
   /** Tells whether the input lines together are no faster than the output. */
   static boolean rulesOutBursts(QueueProblem problem) {
-    double rate = problem.feeds().stream().mapToDouble(feed -> feed.rate() * feed.lines()).sum();
-    return !problem.feeds().isEmpty() && rate <= problem.capacity() * (1 + ROUNDING);
+    return inputRate(problem) <= problem.capacity() * (1 + ROUNDING);
+  }
+
+  /** Returns the port with each input line as a source, busy for as long as its load takes. */
+  static QueueProblem linesAsSources(QueueProblem problem) {
+    return problem.withGroups(
+        problem.feeds().stream().filter(f -> f.meanRate() > 0).map(InputLimit::asSources).toList());
+  }
+
+  private static SourceGroup asSources(Feed feed) {
+    double idlePerBusy = feed.rate() * feed.lines() / feed.meanRate() - 1;
+    Source line =
+        idlePerBusy <= ROUNDING
+            ? new Source.ConstantRate(feed.rate())
+            : new Source.OnOff(
+                feed.rate(),
+                Period.exponential(BUSY_SLOTS),
+                Period.exponential(BUSY_SLOTS * idlePerBusy));
+    return new SourceGroup(line, feed.lines());
+  }
+
+  /** Each description ignores a limit that the other heeds, so the lower figures are nearer. */
+  static Solved lesser(Solved bySources, Solved byLines) {
+    Solved chosen = bySources.solution().clr() < byLines.solution().clr() ? bySources : byLines;
+    double content =
+        Math.min(
+            bySources.solution().meanContent().orElse(Double.POSITIVE_INFINITY),
+            byLines.solution().meanContent().orElseThrow());
+    return with(chosen, chosen.solution().toBuilder().meanContent(content));
   }
 
   /** Warns if a method that was asked for by name shows loss that the input lines rule out. */
   static Solved warnIfIgnored(Solved solved, QueueProblem problem) {
-    if (!rulesOutBursts(problem) || solved.solution().clr() <= problem.maxLoss()) {
+    if (!rulesOutBursts(problem)) {
+      return warnIfSmoothed(solved, problem);
+    }
+    return warnIfViolated(
+        solved,
+        problem,
+        "The inputs together are no faster than this port, which only the method 'auto' takes into"
+            + " account: the loss may be far lower.");
+  }
+
+  /** Warns if a target is missed by bursts that the input lines would have flattened. */
+  static Solved warnIfSmoothed(Solved solved, QueueProblem problem) {
+    double inputRate = inputRate(problem);
+    if (inputRate
+        >= Math.min(problem.peakRate(), SMOOTHING_RATIO * problem.capacity()) * (1 - ROUNDING)) {
       return solved;
     }
-    String warning =
-        "The input links together are no faster than this port, which only the method 'auto'"
-            + " takes into account; the loss may be far lower.";
-    return new Solved(
-        solved.solver(),
-        solved.why(),
-        solved.solution().toBuilder().warning(warning).build(),
-        solved.requiredCapacity());
+    return warnIfViolated(
+        solved,
+        problem,
+        "The links before this port flatten its bursts, so the loss may be lower than shown."
+            + " Simulate the network to tell.");
+  }
+
+  private static Solved warnIfViolated(Solved solved, QueueProblem problem, String warning) {
+    return solved.solution().clr() > problem.maxLoss()
+        ? with(solved, solved.solution().toBuilder().warning(warning))
+        : solved;
+  }
+
+  private static Solved with(Solved solved, Solution.Builder solution) {
+    return new Solved(solved.solver(), solved.why(), solution.build(), solved.requiredCapacity());
   }
 }

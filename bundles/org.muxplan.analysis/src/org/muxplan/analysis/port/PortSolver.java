@@ -95,12 +95,24 @@ public final class PortSolver {
    */
   double lossOfVariation(QueueProblem problem, String solverId, Progress progress) {
     progress.checkCancelled();
-    Optional<Solver> named = find(solverId).filter(Solver::variesCapacity);
-    if (named.isPresent()
-        && attempt(named.get(), problem, "", progress::isCancelled) instanceof Solved solved) {
-      return solved.solution().clr();
+    Progress silent = progress::isCancelled;
+    double named =
+        find(solverId)
+            .filter(Solver::variesCapacity)
+            .map(solver -> loss(solver, problem, silent))
+            .orElse(Double.NaN);
+    return Double.isNaN(named) ? automatic.loss(problem, silent) : named;
+  }
+
+  /** Returns a solver's loss ratio, or NaN if it declines or fails. */
+  static double loss(Solver solver, QueueProblem problem, Progress progress) {
+    try {
+      return solver.assess(problem) instanceof Assessment.Applies
+          ? solver.loss(problem, progress)
+          : Double.NaN;
+    } catch (ArithmeticException | IllegalStateException | IllegalArgumentException e) {
+      return Double.NaN;
     }
-    return automatic.loss(problem, progress::isCancelled);
   }
 
   static Outcome attempt(Solver solver, QueueProblem problem, String why, Progress progress) {
@@ -117,6 +129,9 @@ public final class PortSolver {
 
   private OptionalDouble requiredCapacity(
       QueueProblem problem, String solverId, Solved solved, Progress progress) {
+    if (AUTO.equals(solverId)) {
+      return automatic.requiredCapacity(problem, solved.solution().clr(), progress::isCancelled);
+    }
     return CapacitySearch.find(
         problem,
         solved.solution().clr(),

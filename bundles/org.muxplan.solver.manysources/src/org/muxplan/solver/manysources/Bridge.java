@@ -1,0 +1,161 @@
+package org.muxplan.solver.manysources;
+
+import java.util.List;
+
+/**
+ * The path of arrivals less service, given that it climbs a height in a window of time. Under the
+ * saddle's tilt it is taken as Gaussian, which gives the weight that Rice's formula attaches to the
+ * climb: the speeds at the ends, thinned by the paths that leave the strip in between.
+ */
+final class Bridge {
+  private static final double OCTAVE = Math.log(2);
+
+  // Three constants fitted to exact fluid solutions. Theory gives a steepness of 1.33 for a
+  // continuous sum over Brownian motion, and an overshoot of 0.6 for a Gauss-Markov rate.
+  private static final double STEEPNESS = 1.5;
+  private static final double OVERSHOOT = 0.5;
+  private static final double TAIL_THINNING = 0.9;
+
+  private static final double SMOOTH_BELOW = 16;
+  private static final double FAR = 6;
+
+  private final Saddle saddle;
+  private final double height;
+  private final double endSpeed;
+  private final double endDeviation;
+  private final double wander;
+  private final double survival;
+  private final double overshoot;
+
+  /** The path climbs {@code height} in the given direction: 1 for cells, −1 for free places. */
+  Bridge(Traffic traffic, Saddle saddle, double height, int direction) {
+    this.saddle = saddle;
+    this.height = height;
+    double slots = saddle.slots();
+    endSpeed = direction * (saddle.endMean() - traffic.capacity());
+    endDeviation = Math.sqrt(saddle.endVariance());
+    double[] left = varianceByOctave(Math.min(slots, traffic.shortestScale()) / SMOOTH_BELOW);
+    double half = left[1] - left[0];
+    double roughness = half > 0 ? Math.min(1, (left[2] - left[1]) / (2 * half)) : 0;
+    wander = slots * slots * half * roughness;
+    double speed = height / slots;
+    double cruise = endSpeed + (speed - endSpeed) * skewFactor(traffic);
+    double rising = Normal.positivePart(endSpeed, endDeviation);
+    double usual = Normal.positivePart(endSpeed, Math.sqrt(saddle.usualEndVariance()));
+    double thinned = Math.exp(-hazard(left, cruise) * roughness);
+    survival = rising > 0 ? Math.min(thinned, Math.max(speed, usual) / rising) : 0;
+    overshoot = OVERSHOOT * slots * Math.sqrt(Math.max(0, half * (1 - roughness)));
+  }
+
+  /** Returns the variance of the mean rate over the window, its half, its quarter and so on. */
+  private double[] varianceByOctave(double shortest) {
+    List<SourceClass> classes = saddle.classes();
+    double logSlots = Math.log(saddle.slots());
+    double[] left = new double[2 + (int) (Math.log(saddle.slots() / shortest) / OCTAVE)];
+    for (int k = 0; k < classes.size(); k++) {
+      for (int j = 0; j < left.length; j++) {
+        left[j] += saddle.fluctuation(k) * classes.get(k).varianceRemaining(logSlots - j * OCTAVE);
+      }
+    }
+    return left;
+  }
+
+  /**
+   * A path that rises by jumps and falls steadily escapes at its untilted drift, not its tilted
+   * one. Returns the root of their ratio, which is 1 for a Gaussian path.
+   */
+  private double skewFactor(Traffic traffic) {
+    double slots = saddle.slots();
+    double effective = saddle.logMoment() / saddle.tilt();
+    double tilted = traffic.capacity() * slots + Math.copySign(height, saddle.tilt());
+    double ratio = (effective - traffic.mean() * slots) / (tilted - effective);
+    return ratio > 0 && ratio < 1 ? Math.sqrt(ratio) : 1;
+  }
+
+  /**
+   * Sums, over ever longer stretches from the start, the chance of being below the start times the
+   * growth in the logarithm of the precision. For independent increments this is Spitzer's sum.
+   */
+  private double hazard(double[] left, double cruise) {
+    double half = left[1] - left[0];
+    if (!(half > 0)) {
+      return 0;
+    }
+    double hazard = 0;
+    double z = STEEPNESS * cruise / Math.sqrt(half);
+    double longer = Normal.above(z);
+    for (int j = 2; j < left.length; j++) {
+      double share = Math.min(1, Math.scalb(left[j] / left[1], 1 - j));
+      double speed = endSpeed + (cruise - endSpeed) * share;
+      double shorter = Normal.above(STEEPNESS * speed / Math.sqrt(left[j] - left[0]));
+      hazard += (longer + shorter) / 2 * Math.log((left[j] - left[0]) / (left[j - 1] - left[0]));
+      longer = shorter;
+    }
+    for (z = Math.max(z, 1e-3), longer = Normal.above(z); z < FAR; ) {
+      z *= Math.sqrt(2);
+      double next = Normal.above(z);
+      hazard += (longer + next) / 2 * OCTAVE;
+      longer = next;
+    }
+    return hazard;
+  }
+
+  /** Returns the typical speed at the ends of a path that starts and ends by rising. */
+  double typicalSpeed() {
+    return Math.max(Normal.positivePart(endSpeed, endDeviation), height / saddle.slots());
+  }
+
+  /** Returns the weight of the climb in the loss rate of a buffer of that height. */
+  double lossWeight() {
+    return bothEnds() * survival * survival * staysInside(height, 2);
+  }
+
+  /**
+   * Returns its weight in the probability of a level above the height, in a buffer of that size.
+   */
+  double tailWeight(double buffer) {
+    return Normal.positivePart(endSpeed, endDeviation)
+        * Math.pow(survival, TAIL_THINNING)
+        * staysInside(buffer, 1);
+  }
+
+  /** Tells whether paths this long hardly ever stay inside a buffer. */
+  boolean outgrows(double buffer) {
+    return wander > 3 * square(buffer + overshoot);
+  }
+
+  /** Returns E[X⁺ Y⁺] for the speeds at the two ends, by its series in their correlation. */
+  private double bothEnds() {
+    double one = Normal.positivePart(endSpeed, endDeviation);
+    if (endDeviation <= 1e-9 * Math.abs(endSpeed)) {
+      return one * one;
+    }
+    double variance = endDeviation * endDeviation;
+    double correlation = Math.max(-0.7, Math.min(1, saddle.endsCovariance() / variance));
+    double z = endSpeed / endDeviation;
+    double rising = Normal.above(-z);
+    double edge = Normal.density(z);
+    double higher = 0.5 + correlation * (z * z / 6 + correlation * square(z * z - 1) / 24);
+    double series = rising * rising + correlation * edge * edge * higher;
+    return Math.max(0.05 * one * one, one * one + correlation * variance * series);
+  }
+
+  /** Sums the mirror images of a Brownian bridge in the buffer's floor and ceiling. */
+  private double staysInside(double buffer, int ends) {
+    if (outgrows(buffer) || !(wander > 0)) {
+      return wander > 0 ? 0 : 1;
+    }
+    double rise = height + overshoot;
+    double sum = 0;
+    for (int image = ends == 2 ? 0 : -5; image <= 5; image++) {
+      double ratio = 1 + 2 * image * (buffer + overshoot) / rise;
+      double weight = ends == 2 ? ratio * ratio - wander / square(rise) : ratio;
+      sum += weight * Math.exp((1 - ratio * ratio) * square(rise) / (2 * wander));
+    }
+    return Math.max(0, sum);
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+}

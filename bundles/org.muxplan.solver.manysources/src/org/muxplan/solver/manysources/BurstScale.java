@@ -1,0 +1,103 @@
+package org.muxplan.solver.manysources;
+
+import java.util.List;
+import java.util.Optional;
+import org.muxplan.queueing.QueueProblem;
+import org.muxplan.queueing.Solution.TailPoint;
+
+/**
+ * Burst-scale congestion: the fluid queue in the places that the cells' jitter leaves it. With an
+ * exact fluid solver at hand, small models are solved by it and large sources corrected by it.
+ */
+final class BurstScale {
+  /** The fluid's buffer when there is none; the saddlepoint needs some height to climb. */
+  private static final double LEAST_BUFFER = 0.02;
+
+  private static final FewSources.Figure LOSS =
+      new FewSources.Figure(ExactFluid.Result::lossRate, FluidQueue::lossRate);
+  private static final FewSources.Figure LEVEL =
+      new FewSources.Figure(ExactFluid.Result::meanLevel, queue -> queue.levels(0).mean());
+
+  private final Traffic traffic;
+  private final Optional<ExactFluid> exact;
+  private final double buffer;
+  private final FluidQueue queue;
+  private final Optional<Climb.Point> typical;
+  private final Optional<ExactFluid.Result> whole;
+  private final double lossRate;
+
+  BurstScale(QueueProblem problem, Traffic traffic, Optional<ExactFluid> exact) {
+    this.traffic = traffic;
+    this.exact = exact;
+    double places = problem.buffer() + LEAST_BUFFER;
+    FluidQueue unshifted = new FluidQueue(traffic, places);
+    Optional<Climb.Point> first = unshifted.overflow().typicalLoss();
+    double jitter = first.map(JitterAllowance::of).orElse(0.0);
+    buffer =
+        places - jitter * problem.buffer() / Math.cbrt(Math.pow(places, 3) + Math.pow(jitter, 3));
+    queue = buffer == places ? unshifted : new FluidQueue(traffic, buffer);
+    typical = buffer == places ? first : queue.overflow().typicalLoss();
+    whole = exact.flatMap(solver -> solver.solve(problem, buffer));
+    lossRate =
+        whole.isPresent()
+            ? whole.get().lossRate()
+            : Math.max(
+                traffic.mean() - traffic.capacity(), queue.lossRate() * correction(typical, LOSS));
+  }
+
+  private double correction(Optional<Climb.Point> climb, FewSources.Figure figure) {
+    return exact.isPresent() && climb.isPresent()
+        ? new FewSources(traffic, climb.get().saddle(), buffer).correction(exact.get(), figure)
+        : 1;
+  }
+
+  /** Returns the cells lost per slot. */
+  double lossRate() {
+    return lossRate;
+  }
+
+  /** Returns the places left to the fluid. */
+  double buffer() {
+    return buffer;
+  }
+
+  /** Returns the typical overflow, if the fluid can overflow. */
+  Optional<Climb.Point> typical() {
+    return typical;
+  }
+
+  /** Tells whether the loss hangs on a few large sources that no exact solution stood in for. */
+  boolean lumpy() {
+    if (whole.isPresent() || typical.isEmpty()) {
+      return false;
+    }
+    FewSources few = new FewSources(traffic, typical.get().saddle(), buffer);
+    return exact.isPresent() ? few.mixed() : few.mixed() || few.importance() > 0.5;
+  }
+
+  FluidQueue.Levels levels() {
+    FluidQueue.Levels levels = queue.levels(Math.min(traffic.mean(), traffic.capacity()));
+    double mean = levels.mean();
+    if (whole.isPresent()) {
+      mean = whole.get().meanLevel();
+    } else if (mean > 0.01 * traffic.mean()) {
+      Climb middle = new Climb(traffic, centre(levels.tail()), buffer, 1);
+      mean = Math.min(buffer, mean * correction(middle.typicalPassage(), LEVEL));
+    }
+    return new FluidQueue.Levels(mean, levels.tail());
+  }
+
+  /** Returns the level around which the tail adds most to the mean. */
+  static double centre(List<TailPoint> tail) {
+    double total = 0;
+    double sum = 0;
+    double below = 0;
+    for (TailPoint point : tail) {
+      double weight = (point.cells() - below) * point.probability();
+      total += weight;
+      sum += weight * point.cells();
+      below = point.cells();
+    }
+    return total > 0 ? sum / total : LEAST_BUFFER / 2;
+  }
+}

@@ -1,0 +1,101 @@
+package org.muxplan.solver.manysources;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.muxplan.queueing.Solution.TailPoint;
+
+/**
+ * The burst-scale queue: the sources as fluids in a finite buffer. Above a load of 1 it is the free
+ * places that make rare climbs, so those are estimated instead.
+ */
+final class FluidQueue {
+  private static final double LEVEL_RATIO = 2.5;
+  private static final double NEGLIGIBLE_SHARE = 0.003;
+
+  /** The mean level, and the probabilities above some levels. */
+  record Levels(double mean, List<TailPoint> tail) {
+    /** Returns the probability above a level, interpolated on a log scale. */
+    double above(double level) {
+      TailPoint below = tail.get(0);
+      for (TailPoint point : tail) {
+        if (point.cells() >= level) {
+          double share =
+              point == below ? 0 : (level - below.cells()) / (point.cells() - below.cells());
+          return Math.pow(below.probability(), 1 - share) * Math.pow(point.probability(), share);
+        }
+        below = point;
+      }
+      return below.probability();
+    }
+  }
+
+  private final Traffic traffic;
+  private final double buffer;
+  private final Climb overflow;
+
+  FluidQueue(Traffic traffic, double buffer) {
+    this.traffic = traffic;
+    this.buffer = buffer;
+    overflow = new Climb(traffic, buffer, buffer, 1);
+  }
+
+  /** Returns the climbs that fill the buffer. */
+  Climb overflow() {
+    return overflow;
+  }
+
+  /** Returns the cells lost per slot. */
+  double lossRate() {
+    double excess = traffic.mean() - traffic.capacity();
+    if (excess <= 0) {
+      return overflow.lossRate();
+    }
+    double idle = new Climb(traffic, buffer, buffer, -1).lossRate();
+    double nearBalance = idle / (idle + 3 * excess);
+    double direct = Math.max(excess, overflow.lossRate());
+    return nearBalance * direct + (1 - nearBalance) * (excess + idle);
+  }
+
+  /** Integrates the probabilities of the levels, until the rest is small beside {@code scale}. */
+  Levels levels(double scale) {
+    if (traffic.mean() <= traffic.capacity()) {
+      return levels(1, scale);
+    }
+    Levels free = levels(-1, buffer);
+    List<TailPoint> tail = new ArrayList<>();
+    for (TailPoint point : free.tail()) {
+      tail.add(0, new TailPoint(buffer - point.cells(), 1 - point.probability()));
+    }
+    return new Levels(buffer - free.mean(), tail);
+  }
+
+  private Levels levels(int direction, double scale) {
+    double step = Math.max(traffic.deviation(), traffic.fastestPeak()) * traffic.shortestScale();
+    double level = Math.min(buffer / 10, 0.03 * step);
+    double probability = new Climb(traffic, level, buffer, direction).probability();
+    double mean = level * probability;
+    List<TailPoint> tail = new ArrayList<>(List.of(new TailPoint(level, probability)));
+    while (level < buffer && probability * (buffer - level) > NEGLIGIBLE_SHARE * (mean + scale)) {
+      double next = Math.min(buffer, Math.min(level * LEVEL_RATIO, level + 0.35 * buffer));
+      double above = new Climb(traffic, next, buffer, direction).probability();
+      mean += (next - level) * between(probability, above, next == buffer);
+      level = next;
+      probability = above;
+      tail.add(new TailPoint(level, probability));
+    }
+    if (level < buffer && direction > 0) {
+      tail.add(new TailPoint(buffer, overflow.probability()));
+    }
+    return new Levels(mean, tail);
+  }
+
+  /** Returns the mean of a falling curve: exponential, but nearer a line up to the ceiling. */
+  private static double between(double from, double to, boolean ceiling) {
+    double line = (from + to) / 2;
+    if (to >= 0.999 * from) {
+      return line;
+    }
+    double exponential = (from - to) / Math.log(from / Math.max(to, 1e-300));
+    return ceiling ? (line + exponential) / 2 : exponential;
+  }
+}

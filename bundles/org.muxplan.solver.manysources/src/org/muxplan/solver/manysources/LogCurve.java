@@ -1,0 +1,47 @@
+package org.muxplan.solver.manysources;
+
+/** Integrates a positive function from its logarithms on an even grid, narrow peaks included. */
+final class LogCurve {
+  /** The logarithm that stands for zero. */
+  static final double ZERO = -1e4;
+
+  private static final int PARTS = 8;
+
+  private LogCurve() {}
+
+  /** Returns the integral from the first point to the last, in units of the grid's step. */
+  static double integrate(double[] logs) {
+    double sum = 0;
+    for (int i = 0; i + 1 < logs.length; i++) {
+      double bend = bend(logs, i);
+      for (int part = 0; part < PARTS; part++) {
+        double at = (part + 0.5) / PARTS;
+        sum += Math.exp(logs[i] + at * (logs[i + 1] - logs[i]) - bend * at * (1 - at) / 2);
+      }
+    }
+    return sum / PARTS;
+  }
+
+  /** Returns the harmonic mean of the curvatures at an interval's ends, which cannot overshoot. */
+  private static double bend(double[] logs, int i) {
+    if (logs.length < 3) {
+      return 0;
+    }
+    double before = curvature(logs, Math.max(1, i));
+    double after = curvature(logs, Math.min(logs.length - 2, i + 1));
+    boolean cut = logs[i] <= ZERO || logs[i + 1] <= ZERO || Math.min(before, after) < ZERO / 2;
+    if (cut) {
+      double gentler = Math.max(before, after);
+      return gentler < 0 && gentler > ZERO / 2 ? gentler : 0;
+    }
+    return before * after > 0 ? 2 * before * after / (before + after) : 0;
+  }
+
+  private static double curvature(double[] logs, int i) {
+    return logs[i - 1] - 2 * logs[i] + logs[i + 1];
+  }
+
+  static double logOf(double value) {
+    return value > 0 ? Math.max(ZERO, Math.log(value)) : ZERO;
+  }
+}

@@ -1,0 +1,74 @@
+package org.muxplan.solver.manysources;
+
+import java.util.List;
+import java.util.Optional;
+import org.muxplan.queueing.Assessment;
+import org.muxplan.queueing.Kind;
+import org.muxplan.queueing.Progress;
+import org.muxplan.queueing.QueueProblem;
+import org.muxplan.queueing.Solution;
+import org.muxplan.queueing.Solver;
+import org.muxplan.queueing.Source;
+
+/**
+ * The general method. It takes any periods, rates, channels and admission limits, at a cost that
+ * grows with the number of classes and not with the number of sources or the smallness of the loss.
+ *
+ * <p>The loss is the sum of a {@link BurstScale} and a {@link CellScale} part.
+ */
+public final class ManySourcesSolver implements Solver {
+  private static final double SECONDS_PER_BRANCH = 5e-3;
+  private static final double BYTES_PER_CLASS = 2e4;
+
+  private final Optional<Solver> fluid;
+
+  /** Creates the solver on its own. */
+  public ManySourcesSolver() {
+    this(Optional.empty());
+  }
+
+  private ManySourcesSolver(Optional<Solver> fluid) {
+    this.fluid = fluid;
+  }
+
+  @Override
+  public String id() {
+    return "many-sources";
+  }
+
+  @Override
+  public Solver assistedBy(List<Solver> others) {
+    return new ManySourcesSolver(others.stream().filter(s -> "fluid".equals(s.id())).findFirst());
+  }
+
+  @Override
+  public Assessment assess(QueueProblem problem) {
+    double branches =
+        problem.groups().stream()
+            .mapToDouble(
+                group ->
+                    group.source() instanceof Source.OnOff source
+                        ? source.on().branches().size() + source.off().branches().size()
+                        : 0.1)
+            .sum();
+    return Assessment.withinBudget(
+        Kind.APPROXIMATION,
+        SECONDS_PER_BRANCH * branches,
+        BYTES_PER_CLASS * problem.groups().size(),
+        problem.groups().size() + " classes");
+  }
+
+  @Override
+  public Solution solve(QueueProblem problem, Progress progress) {
+    return problem.groups().isEmpty() ? Solution.idle() : estimate(problem, progress).solution();
+  }
+
+  @Override
+  public double loss(QueueProblem problem, Progress progress) {
+    return problem.groups().isEmpty() ? 0 : estimate(problem, progress).clr();
+  }
+
+  private Estimate estimate(QueueProblem problem, Progress progress) {
+    return new Estimate(problem, fluid.map(solver -> new ExactFluid(solver, progress)), progress);
+  }
+}

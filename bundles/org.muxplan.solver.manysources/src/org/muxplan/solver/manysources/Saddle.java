@@ -1,0 +1,208 @@
+package org.muxplan.solver.manysources;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * All sources in a window of time, under the exponential tilt that makes a given number of cells in
+ * the window typical. Derivatives by the tilt are central differences.
+ */
+final class Saddle {
+  private static final int MOST_STEPS = 80;
+  private static final double TOLERANCE = 2e-3;
+  private static final double DIFFERENCE = 0.1;
+  private static final double LONGEST_STEP = 4;
+
+  private final List<SourceClass> classes;
+  private final double slots;
+  private final double tilt;
+  private final double[] active;
+  private final double[] fluctuation;
+  private final double[] ownWithWindow;
+  private final double[] cellMeans;
+  private final double[] cellVariances;
+  private double logMoment;
+  private double mean;
+  private double variance;
+  private double endMean;
+  private double endVariance;
+  private double endsCovariance;
+  private double endWithWindow;
+
+  private Saddle(List<SourceClass> classes, double slots, double tilt, double step) {
+    this.classes = classes;
+    this.slots = slots;
+    this.tilt = tilt;
+    active = new double[classes.size()];
+    fluctuation = new double[classes.size()];
+    ownWithWindow = new double[classes.size()];
+    cellMeans = new double[classes.size()];
+    cellVariances = new double[classes.size()];
+    for (int k = 0; k < active.length; k++) {
+      add(k, step);
+    }
+  }
+
+  private void add(int index, double step) {
+    SourceClass each = classes.get(index);
+    Window below = each.window(tilt - step, slots);
+    Window here = each.window(tilt, slots);
+    Window above = each.window(tilt + step, slots);
+    CountCumulants count = each.count(here.logMoment());
+    double cells = (above.logMoment() - below.logMoment()) / (2 * step);
+    double spread = (above.logMoment() + below.logMoment() - 2 * here.logMoment()) / (step * step);
+    double on = here.onAtEnd();
+    double peak = each.peak();
+    double callVariance = count.variance() * peak * on * peak * on;
+    active[index] = count.mean() * on;
+    fluctuation[index] = count.mean() * peak * peak * on * (1 - on);
+    logMoment += count.logMoment();
+    cellMeans[index] = count.mean() * cells;
+    cellVariances[index] =
+        (each.activity() < 1 ? count.mean() * Math.max(0, spread) : 0)
+            + count.variance() * cells * cells;
+    mean += cellMeans[index];
+    variance += cellVariances[index];
+    endMean += active[index] * peak;
+    endVariance += fluctuation[index] + callVariance;
+    endsCovariance += count.mean() * peak * peak * (here.onAtBothEnds() - on * on) + callVariance;
+    ownWithWindow[index] = peak * count.mean() * (above.onAtEnd() - below.onAtEnd()) / (2 * step);
+    endWithWindow += ownWithWindow[index] + peak * count.variance() * on * cells;
+  }
+
+  /** Returns the window at a given tilt; {@code deviation} is a guess at its own. */
+  static Saddle at(Traffic traffic, double slots, double tilt, double deviation) {
+    double difference = DIFFERENCE * Math.min(1 / deviation, reach(traffic, slots, tilt));
+    return new Saddle(traffic.classes(), slots, tilt, difference);
+  }
+
+  /** Returns a change of tilt that is large for even the fastest source. */
+  private static double reach(Traffic traffic, double slots, double tilt) {
+    return Math.abs(tilt) + 1 / (traffic.fastestPeak() * slots);
+  }
+
+  /**
+   * Finds the tilt at which the window holds {@code cells} on average, by Newton's method within a
+   * bracket. Empty if that is so near the most, or the least, that rounding hides the answer.
+   *
+   * @param tilt a first guess
+   * @param deviation a guess at the tilted standard deviation of the cells in the window
+   */
+  static Optional<Saddle> solve(
+      Traffic traffic, double slots, double cells, double tilt, double deviation) {
+    double low = Double.NEGATIVE_INFINITY;
+    double high = Double.POSITIVE_INFINITY;
+    double guess = tilt;
+    double spread = deviation;
+    for (int step = 0; step < MOST_STEPS; step++) {
+      double reach = reach(traffic, slots, guess);
+      double difference = DIFFERENCE * Math.min(1 / spread, reach);
+      Saddle saddle = new Saddle(traffic.classes(), slots, guess, difference);
+      double miss = cells - saddle.mean;
+      double found = saddle.deviation();
+      if (difference * found > 2 * DIFFERENCE) {
+        spread = Math.sqrt(found * DIFFERENCE / difference);
+        continue;
+      }
+      if (Math.abs(miss) <= TOLERANCE * found) {
+        return Optional.of(saddle);
+      }
+      spread = found > 0 ? found : spread;
+      low = miss > 0 ? guess : low;
+      high = miss > 0 ? high : guess;
+      double move = found > 0 ? Math.abs(miss) / saddle.variance : Double.POSITIVE_INFINITY;
+      double next = guess + Math.copySign(Math.min(move, LONGEST_STEP * reach), miss);
+      guess = next > low && next < high ? next : (low + high) / 2;
+      if (!Double.isFinite(guess) || high - low < 1e-9 * reach) {
+        break;
+      }
+    }
+    return Optional.empty();
+  }
+
+  List<SourceClass> classes() {
+    return classes;
+  }
+
+  double slots() {
+    return slots;
+  }
+
+  double tilt() {
+    return tilt;
+  }
+
+  double logMoment() {
+    return logMoment;
+  }
+
+  /** Returns the tilted mean of the cells in the window. */
+  double mean() {
+    return mean;
+  }
+
+  /** Returns one class's part of the mean. */
+  double mean(int index) {
+    return cellMeans[index];
+  }
+
+  /** Returns one class's part of the variance of the cells in the window. */
+  double variance(int index) {
+    return cellVariances[index];
+  }
+
+  /** Returns the tilted standard deviation of the cells in the window. */
+  double deviation() {
+    return Math.sqrt(variance);
+  }
+
+  /** Returns the large-deviation exponent of that many cells in the window. */
+  double exponent(double cells) {
+    double miss = cells - mean;
+    return Math.max(0, tilt * cells - logMoment + miss * miss / (2 * variance));
+  }
+
+  /** Returns the mean rate at either end of the window. */
+  double endMean() {
+    return endMean;
+  }
+
+  /** Returns the variance of the rate at either end, given the cells in the window. */
+  double endVariance() {
+    return Math.max(0, endVariance - endWithWindow * endWithWindow / variance);
+  }
+
+  /**
+   * Returns {@link #endVariance} without most of what rare, large jumps add to it. A normal law of
+   * this variance has about the true mean distance from its mean.
+   */
+  double usualEndVariance() {
+    double usual = endVariance();
+    for (int k = 0; k < active.length; k++) {
+      double peak = classes.get(k).peak();
+      double rare = 1 - Math.min(1, 2 * Math.PI * endVariance / (peak * peak));
+      if (rare > 0 && cellVariances[k] > 0) {
+        usual -=
+            rare
+                * Math.max(
+                    0, fluctuation[k] - ownWithWindow[k] * ownWithWindow[k] / cellVariances[k]);
+      }
+    }
+    return Math.max(0, usual);
+  }
+
+  /** Returns the covariance of the rates at the two ends, given the cells in the window. */
+  double endsCovariance() {
+    return endsCovariance - endWithWindow * endWithWindow / variance;
+  }
+
+  /** Returns the mean number of a class's sources that are on at either end. */
+  double active(int index) {
+    return active[index];
+  }
+
+  /** Returns the variance of a class's rate at either end that comes from its bursts. */
+  double fluctuation(int index) {
+    return fluctuation[index];
+  }
+}

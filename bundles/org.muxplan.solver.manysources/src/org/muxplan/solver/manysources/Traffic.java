@@ -1,0 +1,57 @@
+package org.muxplan.solver.manysources;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.muxplan.queueing.QueueProblem;
+
+/**
+ * A port's sources and link, in cells and slots.
+ *
+ * @param classes the sources, slowest peak rate first
+ * @param capacity the cells that leave in a slot
+ * @param mean the mean rate
+ * @param deviation the standard deviation of the rate
+ */
+record Traffic(List<SourceClass> classes, int capacity, double mean, double deviation) {
+  static Traffic of(QueueProblem problem) {
+    List<SourceClass> classes =
+        problem.groups().stream().map(g -> new SourceClass(g, problem.slotRate())).toList();
+    return new Traffic(
+        classes,
+        problem.channels(),
+        classes.stream().mapToDouble(SourceClass::meanRate).sum(),
+        Math.sqrt(classes.stream().mapToDouble(SourceClass::rateVariance).sum()));
+  }
+
+  /** Returns the greatest speed at which the fluid can rise (direction 1) or fall (−1). */
+  double topSpeed(int direction) {
+    return direction > 0
+        ? sum(SourceClass::mostRate) - capacity
+        : capacity - sum(SourceClass::leastRate);
+  }
+
+  /** Returns the mean time between the cells of a source that is on. */
+  double meanSpacing() {
+    return sum(each -> each.meanRate() / each.peak()) / mean;
+  }
+
+  double fastestPeak() {
+    return classes.get(classes.size() - 1).peak();
+  }
+
+  double shortestScale() {
+    return classes.stream().mapToDouble(SourceClass::shortestScale).min().orElseThrow();
+  }
+
+  double longestScale() {
+    return classes.stream().mapToDouble(SourceClass::longestScale).max().orElseThrow();
+  }
+
+  private double sum(ToDoubleFunction<SourceClass> figure) {
+    double sum = 0;
+    for (SourceClass each : classes) {
+      sum += figure.applyAsDouble(each);
+    }
+    return sum;
+  }
+}
