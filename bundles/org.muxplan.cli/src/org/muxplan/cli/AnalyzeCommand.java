@@ -14,6 +14,7 @@ import org.muxplan.report.AnalysisReport;
 import org.muxplan.report.HeadroomTables;
 import org.muxplan.report.Report;
 import org.muxplan.report.SimulationTables;
+import org.muxplan.report.html.HtmlReport;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -55,7 +56,7 @@ final class AnalyzeCommand extends ReportCommand {
   long seed = 1;
 
   @Override
-  Report study(Network network, Analyzer analyzer) {
+  Study study(Network network, Analyzer analyzer) {
     checkSimulationOptions();
     NetworkAnalysis analysis = withProgress("Solving", p -> analyzer.analyze(network, p));
     Report report = AnalysisReport.of(analysis);
@@ -65,7 +66,10 @@ final class AnalyzeCommand extends ReportCommand {
               "Finding headroom", p -> PortAdvice.of(analysis.ports(), analyzer.portSolver(), p));
       report = report.with(HeadroomTables.of(advice));
     }
-    return simulate ? withSimulation(report, network, analysis) : report;
+    return new Study(
+        simulate ? withSimulation(report, network, analysis) : report,
+        (shown, progress, out) ->
+            HtmlReport.write(shown, network, analysis, analyzer.portSolver(), progress, out));
   }
 
   private void checkSimulationOptions() {

@@ -4,7 +4,6 @@ import org.muxplan.analysis.Analyzer;
 import org.muxplan.analysis.whatif.Failures;
 import org.muxplan.model.Network;
 import org.muxplan.report.FailureReport;
-import org.muxplan.report.Report;
 import picocli.CommandLine.Command;
 
 /** {@code muxplan failures}. */
@@ -14,7 +13,8 @@ import picocli.CommandLine.Command;
 final class FailuresCommand extends ReportCommand {
 
   @Override
-  Report study(Network network, Analyzer analyzer) {
-    return FailureReport.of(withProgress("Failing links", p -> Failures.run(network, analyzer, p)));
+  Study study(Network network, Analyzer analyzer) {
+    return new Study(
+        FailureReport.of(withProgress("Failing links", p -> Failures.run(network, analyzer, p))));
   }
 }

@@ -64,15 +64,10 @@ abstract class NetworkCommand implements Callable<Integer> {
   String only;
 
   /** Studies the network. */
-  abstract Report study(Network network, Analyzer analyzer) throws IOException;
+  abstract Study study(Network network, Analyzer analyzer) throws IOException;
 
   /** Returns the file that the report goes to in place of standard output. */
   abstract Optional<Path> reportFile();
-
-  /** Writes the report as a web page. */
-  void writeHtml(Report report, Writer out) throws IOException {
-    throw new IOException("The HTML report is not installed.");
-  }
 
   @Override
   public final Integer call() throws IOException {
@@ -80,13 +75,14 @@ abstract class NetworkCommand implements Callable<Integer> {
     if (reportFile().isPresent()) {
       checkReportFile(reportFile().get());
     }
-    Report report = chosenTables(study(ModelFiles.load(file), analyzer));
+    Study study = study(ModelFiles.load(file), analyzer);
+    Report report = chosenTables(study.report());
     Format chosen = format != null ? format : reportFile().map(Format::of).orElse(Format.TABLE);
     boolean onScreen = chosen == Format.TABLE && reportFile().isEmpty() && System.console() != null;
     if (!onScreen) {
       tellFaults(report);
     }
-    deliver(report, chosen);
+    deliver(report, chosen, study.page());
     return switch (report.verdict()) {
       case MET -> 0;
       case MISSED -> 1;
@@ -159,28 +155,34 @@ abstract class NetworkCommand implements Callable<Integer> {
     }
   }
 
-  private void deliver(Report report, Format chosen) throws IOException {
+  private void deliver(Report report, Format chosen, Study.Page page) throws IOException {
     if (reportFile().isPresent()) {
       AtomicFiles.write(
           reportFile().get(),
-          stream -> write(report, chosen, new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
+          stream ->
+              write(report, chosen, page, new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
       report.summary().forEach(sentence -> err().println(TextReport.printable(sentence)));
       err().println("Wrote " + reportFile().get() + ".");
       return;
     }
     PrintWriter out = spec.commandLine().getOut();
-    write(report, chosen, out);
+    write(report, chosen, page, out);
     if (out.checkError()) {
       throw new IOException("The report could not be written to standard output.");
     }
   }
 
-  private void write(Report report, Format chosen, Writer target) throws IOException {
+  private void write(Report report, Format chosen, Study.Page page, Writer target)
+      throws IOException {
     Writer out = new BufferedWriter(target);
     switch (chosen) {
       case JSON -> JsonReport.write(report, out);
       case CSV -> CsvReport.write(report.tables(), out);
-      case HTML -> writeHtml(report, out);
+      case HTML -> {
+        try (TerminalProgress progress = new TerminalProgress(err(), "Drawing charts")) {
+          page.write(report, progress, out);
+        }
+      }
       default -> TextReport.write(report, out);
     }
     out.flush();

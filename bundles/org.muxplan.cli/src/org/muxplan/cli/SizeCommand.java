@@ -10,7 +10,6 @@ import org.muxplan.analysis.whatif.SizingPlan;
 import org.muxplan.model.Network;
 import org.muxplan.model.io.ModelFiles;
 import org.muxplan.model.text.InputException;
-import org.muxplan.report.Report;
 import org.muxplan.report.SizingReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -42,7 +41,7 @@ final class SizeCommand extends NetworkCommand {
   boolean force;
 
   @Override
-  Report study(Network network, Analyzer analyzer) throws IOException {
+  Study study(Network network, Analyzer analyzer) throws IOException {
     if (output != null) {
       checkFolder(output);
       if (!force && Files.exists(output)) {
@@ -57,7 +56,7 @@ final class SizeCommand extends NetworkCommand {
       ModelFiles.save(network, output);
       err().println("Wrote " + output + ".");
     }
-    return SizingReport.of(plan);
+    return new Study(SizingReport.of(plan));
   }
 
   @Override

@@ -2,10 +2,11 @@ package org.muxplan.cli;
 
 import org.muxplan.analysis.Analyzer;
 import org.muxplan.analysis.whatif.Sweep;
+import org.muxplan.analysis.whatif.SweepResult;
 import org.muxplan.analysis.whatif.Variable;
 import org.muxplan.model.Network;
-import org.muxplan.report.Report;
 import org.muxplan.report.SweepReport;
+import org.muxplan.report.html.HtmlReport;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -72,11 +73,13 @@ final class SweepCommand extends ReportCommand {
   int steps = Sweep.USUAL_STEPS;
 
   @Override
-  Report study(Network network, Analyzer analyzer) {
+  Study study(Network network, Analyzer analyzer) {
     Sweep sweep = sweep(network);
     double low = from == null ? sweep.usualFrom() : parse(sweep, "--from", from);
     double high = to == null ? sweep.usualTo() : parse(sweep, "--to", to);
-    return SweepReport.of(withProgress("Sweeping", p -> sweep.run(analyzer, low, high, steps, p)));
+    SweepResult result = withProgress("Sweeping", p -> sweep.run(analyzer, low, high, steps, p));
+    return new Study(
+        SweepReport.of(result), (shown, progress, out) -> HtmlReport.write(shown, result, out));
   }
 
   private Sweep sweep(Network network) {

@@ -6,18 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.muxplan.analysis.Analyzer;
 import org.muxplan.analysis.parallel.Parallel;
-import org.muxplan.analysis.port.Outcome;
 import org.muxplan.analysis.result.NetworkAnalysis;
 import org.muxplan.analysis.result.PortResult;
 import org.muxplan.analysis.result.Verdict;
 import org.muxplan.analysis.routing.Loading;
 import org.muxplan.analysis.scenario.LinkSpec;
 import org.muxplan.analysis.scenario.Scenario;
+import org.muxplan.model.quantity.BufferSize;
 import org.muxplan.model.quantity.DataSize;
 import org.muxplan.model.quantity.Rate;
 import org.muxplan.queueing.Progress;
@@ -25,12 +24,12 @@ import org.muxplan.queueing.QueueProblem;
 
 /**
  * Sizes a network in rounds. One round is not enough: a link limits what the next port receives,
- * and a buffer given as a time changes with its link. A few rounds move capacities both ways; the
- * rest only raise them, until no target that capacity can meet is missed.
+ * and a flow's targets span several links. A few rounds move capacities both ways; the rest only
+ * raise them, until no target that capacity can meet is missed.
  */
 final class SizingRun {
 
-  private static final int LOWERING_ROUNDS = 8;
+  private static final int LOWERING_ROUNDS = 5;
   private static final int RAISING_ROUNDS = 50;
   private static final int FAILURE_ROUNDS = 10;
 
@@ -40,19 +39,13 @@ final class SizingRun {
   /** Keeps a load below 1, and a rate that was computed from itself from rising by rounding. */
   private static final double ROUNDING = 1e-9;
 
-  private record Question(QueueProblem problem, String solverId) {}
-
   private final Sizing options;
   private final Scenario original;
   private final Analyzer analyzer;
   private final Progress progress;
   private final Progress quiet;
   private final FlowNeeds flowNeeds;
-  private final Map<Question, Double> answers = new HashMap<>();
-
-  /** Kept apart until the round ends, so that no result depends on which thread came first. */
-  private final Map<Question, Double> fresh = new ConcurrentHashMap<>();
-
+  private final PortSizer portSizer;
   private final Map<String, Rate> rates = new HashMap<>();
   private Scenario scenario;
   private NetworkAnalysis analysis;
@@ -65,6 +58,7 @@ final class SizingRun {
     this.progress = progress;
     original = scenario;
     quiet = progress::isCancelled;
+    portSizer = new PortSizer(analyzer.portSolver(), scenario.cell());
     flowNeeds = new FlowNeeds(scenario.arcs());
   }
 
@@ -162,29 +156,14 @@ final class SizingRun {
     if (meets && !lowering) {
       return Math.max(least, present);
     }
-    return Math.max(least, required(problem, port.solverId(), meets, stop));
-  }
-
-  /** Sizes a port, unless its last answer still holds as only its own capacity has changed. */
-  private double required(QueueProblem problem, String solverId, boolean meets, Progress stop) {
-    Question question = new Question(problem.withCapacity(1), solverId);
-    Double known = answers.get(question);
-    if (known != null && meets && known <= problem.capacity()) {
-      return known;
-    }
-    Outcome outcome = analyzer.portSolver().solve(problem, solverId, stop);
-    if (!(outcome instanceof Outcome.Solved solved) || solved.requiredCapacity().isEmpty()) {
-      return problem.capacity();
-    }
-    double required = solved.requiredCapacity().getAsDouble();
-    fresh.merge(question, required, Math::max);
-    return meets ? required : Math.max(required, problem.capacity() * (1 + 2 * ROUNDING));
+    BufferSize buffer = scenario.nodes().get(scenario.tail(arc)).buffer();
+    double required = portSizer.required(problem, port.solverId(), buffer, meets, stop);
+    return Math.max(least, meets ? required : Math.max(required, present * (1 + 2 * ROUNDING)));
   }
 
   /** Gives each link its need in bit/s, and returns whether a capacity changed. */
   private boolean resize(Map<String, Double> needs) {
-    answers.putAll(fresh);
-    fresh.clear();
+    portSizer.endRound();
     Scenario before = scenario;
     scenario = scenario.mapLinks(link -> resized(link, needs.getOrDefault(link.id(), 0.0)));
     return !scenario.links().equals(before.links());

@@ -1,0 +1,110 @@
+package org.muxplan.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.muxplan.analysis.result.Code;
+import org.muxplan.analysis.result.Finding;
+import org.muxplan.analysis.result.Verdict;
+import org.muxplan.model.quantity.Figures;
+
+class FormatsTest {
+
+  private record Row(String name, OptionalDouble rate) {}
+
+  private static Table<Row> table(String key, Row... rows) {
+    List<Column<Row>> columns =
+        List.of(
+            Column.text("name", "Name", Row::name),
+            Column.figure(key + "Rate", "Rate", Row::rate, Figures::rateAtLeast));
+    return new Table<>(key, "Title", columns, List.of(rows));
+  }
+
+  private static Report report(Row... rows) {
+    Finding finding = new Finding(Code.NO_ROUTE, "f", 7, "Lost.");
+    return new Report(
+        "Net",
+        Verdict.INCOMPLETE,
+        List.of("Mend it."),
+        List.of(table("a", rows)),
+        List.of(finding));
+  }
+
+  private static String csv(Table<?>... tables) throws IOException {
+    StringWriter out = new StringWriter();
+    CsvReport.write(List.of(tables), out);
+    return out.toString();
+  }
+
+  @Test
+  void textAlignsColumnsRoundsNeedsUpAndHidesControlCharacters() throws IOException {
+    StringWriter out = new StringWriter();
+    TextReport.write(
+        report(
+            new Row("a\033[2J\n", OptionalDouble.of(2000001)),
+            new Row("b", OptionalDouble.empty())),
+        out);
+    assertEquals(
+        """
+        Net
+
+        Title
+          Name            Rate
+          a [2J   2.001 Mbit/s
+          b                  –
+
+        Problems
+          error, line 7: Lost.
+
+        Mend it.
+        """,
+        out.toString());
+  }
+
+  @Test
+  void jsonGivesFiguresInFullAndNullForAbsentOnes() throws IOException {
+    StringWriter out = new StringWriter();
+    JsonReport.write(
+        report(new Row("\"é\"", OptionalDouble.of(1.25e-13)), new Row("b", OptionalDouble.empty())),
+        out);
+    String compact = out.toString().replaceAll("\\s", "");
+    assertTrue(
+        compact.contains(
+            "\"a\":[{\"name\":\"\\\"é\\\"\",\"aRate\":1.25E-13},{\"name\":\"b\",\"aRate\":null}]"),
+        compact);
+    assertTrue(compact.contains("{\"severity\":\"error\",\"element\":\"f\",\"message\":\"Lost.\""));
+  }
+
+  @Test
+  void csvJoinsTablesInOneRectangleWhateverTheLocale() throws IOException {
+    Locale usual = Locale.getDefault();
+    Locale.setDefault(Locale.GERMANY);
+    try {
+      assertEquals(
+          "table,name,aRate,bRate\r\na,\"x,y\",-0.5,\r\nb,z,,2048000\r\n",
+          csv(
+              table("a", new Row("x,y", OptionalDouble.of(-0.5))),
+              table("b", new Row("z", OptionalDouble.of(2.048e6)))));
+    } finally {
+      Locale.setDefault(usual);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"=1+1", "+1", "-1", "@SUM(A1)", "\t=1", " =1", "\r=1", "a;=1", "a\n=1"})
+  void nameNeverStartsFormulaInCsv(String name) throws IOException {
+    String written = csv(table("a", new Row(name, OptionalDouble.empty())));
+    assertFalse(Pattern.compile("[\r\n\t,;][\"\\s]*[=+@-]").matcher(written).find(), written);
+    assertTrue(written.contains(name.substring(name.length() - 1)));
+  }
+}
