@@ -28,7 +28,7 @@ if /i not "%~x1"==".muxplan" set "WORKSPACE=%~f1"
 goto argument
 
 :start
-"%JAVA%" %MUXPLAN_OPTS% %OPEN% -jar "%LAUNCHER%" -data "%WORKSPACE%"
+"%JAVA%" -Djava.awt.headless=true %MUXPLAN_OPTS% %OPEN% -jar "%LAUNCHER%" -data "%WORKSPACE%"
 rem Eclipse asks for a restart with status 23.
 if %ERRORLEVEL%==23 goto start
 exit /b %ERRORLEVEL%
