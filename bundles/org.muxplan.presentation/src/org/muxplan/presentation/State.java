@@ -41,7 +41,7 @@ public enum State {
 
   /** A pale form of the colour, to fill an area that holds text. */
   public Rgb tint(Theme theme) {
-    return theme.card().mix(colour(theme), theme == Theme.DARK ? 0.16 : 0.11);
+    return theme.card().mix(colour(theme), theme == Theme.DARK ? 0.12 : 0.11);
   }
 
   /** The 16-pixel icon, as {@code /bundle/path.png}. Each state has a shape of its own. */

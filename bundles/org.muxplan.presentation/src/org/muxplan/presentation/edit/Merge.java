@@ -7,11 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
 import org.muxplan.model.Element;
 import org.muxplan.model.Network;
 import org.muxplan.model.Period;
@@ -27,6 +31,8 @@ public final class Merge {
   private final Map<String, Element> theirs;
   private final Network target;
   private final Ids ids;
+  private final EditingDomain domain =
+      new AdapterFactoryEditingDomain(new ComposedAdapterFactory(), new BasicCommandStack());
   private final Map<Element, Element> twins = new HashMap<>();
   private final List<String> clashes = new ArrayList<>();
 
@@ -98,7 +104,7 @@ public final class Merge {
       copy(mine, feature, twin);
     }
     twin.setId(ids.like(mine.getId()));
-    run(new Steps(null, "Add").add(target, mine.eContainmentFeature(), twin).command());
+    run(new Steps(domain, "Add").add(target, mine.eContainmentFeature(), twin).command());
     return twin;
   }
 
@@ -128,7 +134,7 @@ public final class Merge {
         doomed.stream().filter(e -> !describe(e).equals(describe(base.get(e.getId()))));
     Stream.concat(changed, Edits.dependents(doomed).stream())
         .forEach(lost -> clashes.add(Labels.title(lost) + " (deleted here)"));
-    run(new Edits(null).delete(doomed));
+    run(new Edits(domain).delete(doomed));
   }
 
   private static void run(Command command) {

@@ -1,0 +1,119 @@
+package org.muxplan.ui.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.muxplan.model.MuxplanPackage.Literals.LINK__CAPACITY;
+import static org.muxplan.model.MuxplanPackage.Literals.MULTIPLEXER__BUFFER;
+import static org.muxplan.model.MuxplanPackage.Literals.NETWORK__CELL_SIZE;
+import static org.muxplan.model.MuxplanPackage.Literals.PERIOD__WEIGHT;
+import static org.muxplan.model.MuxplanPackage.Literals.TRAFFIC_CLASS__OFF;
+
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.views.properties.PropertySheet;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.muxplan.model.Element;
+import org.muxplan.model.Link;
+import org.muxplan.model.Multiplexer;
+import org.muxplan.model.TrafficClass;
+import org.muxplan.presentation.Labels;
+
+class FormTest extends EditorFixture {
+  private PropertySheet properties;
+
+  @BeforeEach
+  void showProperties() throws PartInitException {
+    properties = (PropertySheet) page.showView(IPageLayout.ID_PROP_SHEET);
+    page.activate(editor);
+  }
+
+  private void select(String... ids) {
+    session().select(Stream.of(ids).map(id -> find(Element.class, id)).toList());
+    settle();
+  }
+
+  private <C> C field(Class<C> type, Object subject) {
+    return within(properties.getCurrentPage().getControl())
+        .filter(control -> control.getData() == subject)
+        .map(type::cast)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void enter(EStructuralFeature feature, String text) {
+    field(Text.class, feature).setText(text);
+    field(Text.class, feature).notifyListeners(SWT.DefaultSelection, new Event());
+    settle();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a", "ab", "f", "data"})
+  void everyAttributeHasAField(String id) {
+    select(id);
+    for (EStructuralFeature feature :
+        find(Element.class, id).eClass().getEAllStructuralFeatures()) {
+      if (!feature.isTransient() && feature != TRAFFIC_CLASS__OFF) {
+        assertTrue(field(Control.class, feature).isEnabled(), feature.getName());
+      }
+    }
+  }
+
+  @Test
+  void badInputIsRefusedAsItIsTypedAndNeverApplied() {
+    select("ab");
+    field(Text.class, LINK__CAPACITY).setText("0 Mbit/s");
+    assertTrue(shows("above zero"));
+    field(Text.class, LINK__CAPACITY).notifyListeners(SWT.DefaultSelection, new Event());
+    assertFalse(editor.isDirty());
+    enter(LINK__CAPACITY, "8Mbps");
+    assertFalse(shows("above zero"));
+    assertEquals("8Mbps", find(Link.class, "ab").getCapacity().text());
+    run(ActionFactory.UNDO);
+    assertEquals("2.5 Mbit/s", field(Text.class, LINK__CAPACITY).getText());
+  }
+
+  @Test
+  void textStillBeingTypedIsSaved() throws IOException {
+    select();
+    field(Text.class, NETWORK__CELL_SIZE).setText("1500 B");
+    assertTrue(editor.isDirty());
+    assertTrue(page.saveEditor(editor, false));
+    assertTrue(saved().contains("cellSize=\"1500 B\""));
+  }
+
+  @Test
+  void severalElementsAreEditedInOneStep() {
+    select("a", "b");
+    assertEquals("", field(Text.class, MULTIPLEXER__BUFFER).getText());
+    enter(MULTIPLEXER__BUFFER, "5 ms");
+    assertEquals("5 ms", find(Multiplexer.class, "a").getBuffer().text());
+    assertEquals("5 ms", find(Multiplexer.class, "b").getBuffer().text());
+    run(ActionFactory.UNDO);
+    assertFalse(editor.isDirty());
+  }
+
+  @Test
+  void aPeriodBecomesAMixtureWhoseWeightsAreChecked() {
+    select("data");
+    Combo kind = field(Combo.class, find(TrafficClass.class, "data").getOn());
+    kind.select(kind.indexOf("Mixture"));
+    kind.notifyListeners(SWT.Selection, new Event());
+    settle();
+    assertEquals("Mixture of 2", Labels.period(find(TrafficClass.class, "data").getOn()));
+    enter(PERIOD__WEIGHT, "0.25");
+    assertTrue(shows("add up to 0.75"));
+  }
+}
