@@ -1,5 +1,6 @@
 package org.muxplan.exchange;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,8 +15,8 @@ enum Column {
       "to target dst dest destination b z nodeb nodez node2 siteb sitez bend zend tonode targetnode destinationnode egress end"),
   ID("id linkid demandid flowid nodeid link flow node site"),
   NAME("name label description"),
-  CAPACITY("capacity speed linkspeed linerate linkcapacity"),
-  DEMAND("demand traffic meanrate mean volume load demandvalue throughput"),
+  CAPACITY("capacity cap speed linkspeed linerate linkcapacity"),
+  DEMAND("demand meandemand traffic meanrate mean volume load demandvalue throughput"),
   /** A capacity, unless the table is known to hold demands. */
   BANDWIDTH("bandwidth bw"),
   /** A demand, unless the table is known to hold links. */
@@ -33,7 +34,7 @@ enum Column {
 
   private static final Pattern BRACKETED = Pattern.compile("([^(\\[]++)[(\\[]([^)\\]]*+)[)\\]]");
   private static final Pattern SUFFIXED =
-      Pattern.compile("(?i)(.+?)[ _](?:in[ _])?([kmgt]?(?:bps|b/s|bits?/s|bits?)|[mnuµ]?s)");
+      Pattern.compile("(?i)(.+?)[ _](?:in[ _])?([kmgt]?(?:bps|b/s|bits?/s|bits?)|[mnuμ]?s)");
   private static final int MAX_TITLE = 100;
 
   private final List<String> titles;
@@ -46,10 +47,11 @@ enum Column {
   }
 
   /** Reads a title such as "Capacity (Gbit/s)" or "demand_mbps". */
-  static Optional<Title> parse(String cell) {
-    if (cell.length() > MAX_TITLE) {
+  static Optional<Title> parse(String typed) {
+    if (typed.length() > MAX_TITLE) {
       return Optional.empty();
     }
+    String cell = Normalizer.normalize(typed, Normalizer.Form.NFKC);
     for (Pattern form : List.of(BRACKETED, SUFFIXED)) {
       Matcher parts = form.matcher(cell);
       if (parts.matches()) {

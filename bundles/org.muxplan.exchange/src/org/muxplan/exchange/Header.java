@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -119,15 +120,24 @@ final class Header {
       String title = row.cell(i);
       if (!taken.contains(i) && !title.isEmpty()) {
         String word = Column.plain(title);
-        if (word.length() > MIN_MISSPELT
-            && Column.parse(title).isEmpty()
-            && Words.closest(word, absent).isPresent()) {
+        Optional<String> meant =
+            Column.parse(title).isPresent() ? Optional.empty() : meant(word, absent);
+        if (meant.isPresent()) {
           throw table.fault(
-              row, "Unknown column " + Words.quote(title) + ". " + Words.suggest(word, absent));
+              row,
+              "Unknown column %s. Did you mean %s? If not, give it another title."
+                  .formatted(Words.quote(title), Words.quote(meant.get())));
         }
         remarks.note("Columns that are not used", Words.quote(title));
       }
     }
+  }
+
+  private static Optional<String> meant(String word, List<String> absent) {
+    return Stream.of(Column.CAPACITY.title(), Column.DEMAND.title())
+        .filter(rate -> absent.contains(rate) && word.contains(rate))
+        .findFirst()
+        .or(() -> Words.closest(word, absent).filter(slip -> word.length() > MIN_MISSPELT));
   }
 
   boolean has(Column column) {

@@ -1,5 +1,6 @@
 package org.muxplan.exchange;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -24,7 +25,9 @@ final class Ids {
    * A text as an id: other characters than letters, digits, points and underscores become dashes.
    */
   static String fit(String text) {
-    String cut = text.substring(0, Math.min(text.length(), MAX_LENGTH));
+    String cut =
+        Normalizer.normalize(
+            text.substring(0, Math.min(text.length(), MAX_LENGTH)), Normalizer.Form.NFC);
     return UNFIT.matcher(cut).replaceAll("-").replaceAll("^-|-$", "");
   }
 

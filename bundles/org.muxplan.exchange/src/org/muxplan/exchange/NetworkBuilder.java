@@ -132,7 +132,7 @@ final class NetworkBuilder {
     }
     if (withoutCapacity > 0) {
       remarks.assume(
-          "The capacity is %s on %s without one."
+          "The capacity is %s on %s with none given, or 0."
               .formatted(options.capacity, Remarks.count(withoutCapacity, "link")));
     }
     if (components.parts().size() > 1) {

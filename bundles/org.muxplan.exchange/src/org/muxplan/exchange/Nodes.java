@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.muxplan.model.Multiplexer;
 import org.muxplan.model.MuxplanFactory;
@@ -23,12 +24,15 @@ import org.muxplan.model.text.Words;
 
 /** Matches the nodes that files name with those of the network, and adds the missing ones. */
 final class Nodes {
+  private static final Pattern PUNCTUATION = Pattern.compile("(?<!\\d)[\\p{P} ]|[\\p{P} ](?!\\d)");
+
   private final Network network;
   private final Ids ids;
   private final BufferSize buffer;
   private final Remarks remarks;
   private final Map<String, Node> byId = new HashMap<>();
   private final Map<String, List<Node>> byName = new HashMap<>();
+  private final Map<String, String> byLetters = new HashMap<>();
   private final Map<Node, String> keys = new HashMap<>();
   private final Map<Draft, Map<String, Node>> declared = new HashMap<>();
   private final Map<Node, Draft.Position> added = new LinkedHashMap<>();
@@ -90,6 +94,12 @@ final class Nodes {
     if (node == null && draft.format == ImportFormat.LINKS) {
       node = create(key, key, draft, line);
       index(node);
+      String lookalike = byLetters.putIfAbsent(PUNCTUATION.matcher(fold(key)).replaceAll(""), key);
+      if (lookalike != null) {
+        remarks.note(
+            "Names that differ only in punctuation, kept as separate nodes",
+            Words.quote(lookalike) + " and " + Words.quote(key));
+      }
     }
     if (node == null) {
       Set<String> known = new TreeSet<>(table ? byId.keySet() : declared.get(draft).keySet());
@@ -118,7 +128,11 @@ final class Nodes {
                   Words.quote(like.get(0).getId()),
                   Words.quote(like.get(1).getId())));
     }
-    return like.isEmpty() ? null : like.get(0);
+    Node node = like.isEmpty() ? null : like.get(0);
+    if (node != null && !text.equals(node.getName()) && !text.equals(keys.get(node))) {
+      remarks.note("Other spellings of a node's name", Words.quote(text) + " for " + node.getId());
+    }
+    return node;
   }
 
   private Node create(String name, String label, Draft draft, int line) throws InputException {
@@ -146,6 +160,6 @@ final class Nodes {
   }
 
   private static String fold(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
   }
 }

@@ -2,14 +2,21 @@ package org.muxplan.exchange;
 
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.muxplan.model.Node;
 
 /** Maps a file's coordinates to the diagram: north up, true in shape, with room for every node. */
 final class Projection {
   /** The share of the map that nodes cover, if they were spread evenly. */
   private static final double DENSITY = 0.2;
+
+  /** The share of nodes that should have a node-sized tile of the map to themselves. */
+  private static final double UNCROWDED = 0.9;
+
+  private static final double MOST_WIDENING = 2;
 
   private Projection() {}
 
@@ -63,6 +70,26 @@ final class Projection {
     return ((longitude - west) % 360 + 360) % 360;
   }
 
+  /** Enlarges a map with crowded regions, where moving nodes apart would tangle their links. */
+  private static double widened(Set<Spot> spots, double even) {
+    double scale = even;
+    while (scale < even * MOST_WIDENING && tilesUsed(spots, scale) < UNCROWDED * spots.size()) {
+      scale *= 1.1;
+    }
+    return scale;
+  }
+
+  private static long tilesUsed(Set<Spot> spots, double scale) {
+    return spots.stream()
+        .map(
+            at ->
+                new Spot(
+                    Math.floor(at.x() * scale / Floor.WIDTH),
+                    Math.floor(at.y() * scale / Floor.HEIGHT)))
+        .distinct()
+        .count();
+  }
+
   private static Map<Node, Spot> scaled(Map<Node, Spot> spots) {
     DoubleSummaryStatistics xs = spots.values().stream().mapToDouble(Spot::x).summaryStatistics();
     DoubleSummaryStatistics ys = spots.values().stream().mapToDouble(Spot::y).summaryStatistics();
@@ -70,7 +97,8 @@ final class Projection {
     double height = ys.getMax() - ys.getMin();
     double longer = Math.max(Math.max(width, height), 1e-9);
     double area = longer * Math.max(Math.min(width, height), longer / 4);
-    double scale = Math.sqrt(spots.size() * Floor.WIDTH * Floor.HEIGHT / DENSITY / area);
+    double even = Math.sqrt(spots.size() * Floor.WIDTH * Floor.HEIGHT / DENSITY / area);
+    double scale = widened(new HashSet<>(spots.values()), even);
     spots.replaceAll(
         (node, at) -> new Spot((at.x() - xs.getMin()) * scale, (at.y() - ys.getMin()) * scale));
     return spots;

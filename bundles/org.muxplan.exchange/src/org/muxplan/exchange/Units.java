@@ -40,11 +40,12 @@ final class Units {
     void state(String unit) {
       try {
         stated = ImportOptions.parseUnit(unit);
+        mindBytes(unit);
       } catch (IllegalArgumentException e) {
         if (chosen == null) {
           throw new IllegalArgumentException(
-              "The unit %s cannot be used. %s Or give the unit of %s as an option."
-                  .formatted(Words.quote(unit), e.getMessage(), what.toLowerCase(Locale.ROOT)),
+              "The unit %s cannot be used: it is no rate, or does not tell bits from bytes. Write it like Mbit/s, or give the unit of %s as an option."
+                  .formatted(Words.quote(unit), what.toLowerCase(Locale.ROOT)),
               e);
         }
       }
@@ -67,6 +68,7 @@ final class Units {
                 .formatted(what));
       }
       if (!bare) {
+        mindBytes(text);
         return Rate.parse(number + text.substring(end));
       }
       double bits = value == 0 ? 0 : value * unit().bitsPerSecond(cell);
@@ -74,6 +76,13 @@ final class Units {
         throw new IllegalArgumentException(Words.quote(text) + " is out of range.");
       }
       return Rate.of(bits);
+    }
+
+    /** People write GB/s for Gbit/s often enough that the literal reading must be told. */
+    private void mindBytes(String text) {
+      if (text.endsWith("B/s") || text.endsWith("Bps")) {
+        remarks.assume(what + " with a capital B in their unit are bytes, not bits, per second.");
+      }
     }
 
     private Rate unit() {

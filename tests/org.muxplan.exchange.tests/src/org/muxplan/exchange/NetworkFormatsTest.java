@@ -29,7 +29,7 @@ class NetworkFormatsTest extends ImportFixture {
     assertTrue(network.getLinks().stream().allMatch(Link::isDuplex));
     assertEquals(List.of(250, 25), network.getFlows().stream().map(Flow::getSources).toList());
     assertEquals("Data, mean 100 kbit/s", network.getFlows().get(1).getTrafficClass().getName());
-    assertSays(result, "Assumed: The capacity is 10 Gbit/s on 1 link without one.");
+    assertSays(result, "Assumed: The capacity is 10 Gbit/s on 1 link with none given");
     assertSays(result, "Demands of zero, dropped (1): line 21.");
     assertSays(result, "add up to 252.5 Mbit/s, and their flows to 252.5 Mbit/s");
     Node bern = network.getMultiplexers().get(0);

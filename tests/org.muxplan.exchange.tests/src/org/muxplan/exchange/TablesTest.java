@@ -55,6 +55,7 @@ class TablesTest extends ImportFixture {
         "FROM;TO;CAPACITY\r\nBern;Zürich;2,5 Gbit/s\r\nZürich;St. Gallen;155,52 Mbit/s\r\n",
         "Links, May\n\nSource,Target,Capacity (Mbps),Owner\nBern,Zürich,\"2,500\",us\n,,,\nzürich,St. Gallen,155.52,\n",
         "capacity_gbps\tnode A\tnode B\n2.5\tBern\tZürich\n0.15552\tZürich\tSt. Gallen",
+        "from,to,capacity,remark\nBern,Zürich,2500,old; leased\nZürich,St. Gallen,155.52,new; ours\n",
         "from,to,bandwidth,unit\nBern,Zürich,2.5,Gbit/s\nZürich,St. Gallen,155.52,Mbit/s\n",
         "from to capacity\nBern Zürich 2500\nZürich St.\u2002Gallen 155.52\n"
       })
@@ -82,6 +83,7 @@ class TablesTest extends ImportFixture {
         "from,to,capacity (MB/S)~a,b,2|1|bits from bytes",
         "from,to,capacity~a,b,2G~b,c,10|3|some have none",
         "from,to,capacty~a,b,2|1|Did you mean \"capacity\"?",
+        "from,to,Installed capacity~a,b,2|1|Did you mean \"capacity\"?",
         "from,to,delay~a,b,2|2|has no unit",
         "from,to~a,|2|no \"to\"",
         "from,source,to~a,b,c|1|mean the same",
@@ -91,6 +93,16 @@ class TablesTest extends ImportFixture {
       })
   void faultsNameTheLineAndCause(String text, int line, String cause) {
     assertRefused(text.replace('~', '\n'), line, cause);
+  }
+
+  @Test
+  void doubtfulReadingsAreReported() throws IOException {
+    ImportResult result =
+        read("a.csv", "from,to,capacity（GB/s）\nSt. Gallen,Bern,1\nSt Gallen,BERN,1");
+    assertEquals(List.of("8 Gbit/s", "8 Gbit/s"), capacities(result.network()));
+    assertSays(result, "bytes, not bits");
+    assertSays(result, "\"BERN\" for Bern");
+    assertSays(result, "\"St. Gallen\" and \"St Gallen\"");
   }
 
   @Test

@@ -34,7 +34,8 @@ public final class Table implements Closeable {
   private Table(Reader source, String file, Predicate<List<String>> isHeader) throws IOException {
     this.file = file;
     this.text = new BufferedReader(source, HEAD_CHARS);
-    char separator = TableShape.separator(peek());
+    char separator =
+        isHeader == null ? TableShape.separator(peek()) : TableShape.separator(peek(), isHeader);
     this.rows = new RowReader(text, separator, file);
     List<Row> head = new ArrayList<>();
     for (Row row = rows.next(); row != null; row = head.size() < HEAD_ROWS ? rows.next() : null) {

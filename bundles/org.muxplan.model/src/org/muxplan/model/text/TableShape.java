@@ -3,6 +3,7 @@ package org.muxplan.model.text;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -44,13 +45,28 @@ final class TableShape {
     return commas > blankSeparated * 2 && commas * 5 > lines.size() ? ',' : RowReader.BLANKS;
   }
 
+  /** The separator that splits some line into an acceptable header, or else the usual guess. */
+  static char separator(String head, Predicate<List<String>> isHeader) {
+    for (String line : head.lines().limit(SAMPLE_LINES).toList()) {
+      for (char candidate : "\t;|,".toCharArray()) {
+        String[] cells = line.replace("\"", "").split("[" + candidate + "]");
+        if (cells.length > 1 && isHeader.test(Stream.of(cells).map(Words::strip).toList())) {
+          return candidate;
+        }
+      }
+    }
+    return separator(head);
+  }
+
   private static long count(List<String> lines, int separator) {
     return lines.stream().filter(line -> line.indexOf(separator) >= 0).count();
   }
 
   private static boolean isNumbersAndBlanks(String line) {
     String[] words = line.strip().split("[ \t]+");
-    return Stream.of(words).filter(word -> NUMBER.matcher(word).matches()).count() > 1;
+    Predicate<String> isNumber = NUMBER.asMatchPredicate();
+    return Stream.of(words).filter(isNumber).count() > 1
+        && Stream.of(words).filter(word -> word.contains(",")).allMatch(isNumber);
   }
 
   /** The first row that has its numbers where most rows have them, or the size if none has any. */

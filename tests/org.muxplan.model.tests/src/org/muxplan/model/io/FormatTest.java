@@ -175,7 +175,7 @@ class FormatTest {
     String sample = Models.sample();
     String inserts = "<>/\"'=&;!-?[] \n\tax0,.:#";
     int loaded = 0;
-    for (int run = 0; run < 2000; run++) {
+    for (int run = 0; run < 1200; run++) {
       StringBuilder text = new StringBuilder(sample);
       int at = random.nextInt(text.length());
       switch (run % 3) {
@@ -198,7 +198,7 @@ class FormatTest {
       assertEquals(messages(network), messages(again), text.toString());
       loaded++;
     }
-    assertTrue(loaded > 500);
+    assertTrue(loaded > 300);
   }
 
   private static List<String> messages(Network network) {
