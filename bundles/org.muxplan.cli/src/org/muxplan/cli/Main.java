@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
       SweepCommand.class,
       FailuresCommand.class,
       ImportCommand.class,
+      FitCommand.class,
       IdeCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",

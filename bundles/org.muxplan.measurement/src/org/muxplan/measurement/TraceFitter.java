@@ -1,0 +1,228 @@
+package org.muxplan.measurement;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.muxplan.measurement.BurstSearch.Candidate;
+import org.muxplan.measurement.Fit.Comparison;
+import org.muxplan.measurement.Fit.OnOff;
+import org.muxplan.measurement.statistics.FlowSink;
+import org.muxplan.measurement.statistics.Pauses;
+import org.muxplan.measurement.statistics.RateSeries;
+import org.muxplan.measurement.statistics.Spreader;
+import org.muxplan.measurement.statistics.Steadiness;
+import org.muxplan.measurement.statistics.Survey;
+import org.muxplan.measurement.trace.ArrivalSink;
+import org.muxplan.measurement.trace.Arrivals;
+import org.muxplan.measurement.trace.Capture;
+import org.muxplan.measurement.trace.TableTrace;
+import org.muxplan.measurement.trace.Trace;
+import org.muxplan.model.quantity.Figures;
+import org.muxplan.model.text.InputException;
+import org.muxplan.queueing.Progress;
+
+/**
+ * Fits a traffic class to a capture or a table. The trace streams by a few times, so memory does
+ * not grow with its length. The same file always gives the same fit.
+ */
+public final class TraceFitter {
+  private static final int PASSES = 4;
+  private static final double SHORTEST_TRACE = 1e-9;
+  private static final double LEAST_BYTES = 1;
+
+  /** An on/off source's peak is at least this many times its mean. */
+  private static final double LEAST_PEAK = 1.02;
+
+  private final Trace trace;
+  private final FitOptions options;
+  private final Progress progress;
+  private final Arrivals arrivals;
+  private final Survey survey;
+  private final List<String> assumptions = new ArrayList<>();
+  private int passes;
+
+  private TraceFitter(Trace trace, FitOptions options, Progress progress) {
+    this.trace = trace;
+    this.options = options;
+    this.progress = progress;
+    arrivals = new Arrivals(trace);
+    survey = new Survey(trace.interval());
+  }
+
+  /** Tells whether a file is a pcap or pcapng capture; false if it cannot be read. */
+  public static boolean isCapture(Path file) {
+    try {
+      return Capture.recognises(file);
+    } catch (InputException unreadable) {
+      return false;
+    }
+  }
+
+  /** Lists a capture's flows, those with the most bytes first. */
+  public static List<CapturedFlow> flows(Path file, Progress progress) throws InputException {
+    if (!Capture.recognises(file)) {
+      throw onlyCaptures(file);
+    }
+    return Capture.flows(file, progress).stream()
+        .map(flow -> new CapturedFlow(flow.name(), flow.packets(), flow.bytes()))
+        .toList();
+  }
+
+  /**
+   * Fits a class.
+   *
+   * @throws InputException if the file cannot be read or is not clear, or holds too little
+   * @throws java.util.concurrent.CancellationException if {@code progress} is cancelled
+   */
+  public static Fit fit(Path file, FitOptions options, Progress progress) throws InputException {
+    return new TraceFitter(open(file, options, progress), options, progress).fit();
+  }
+
+  private static Trace open(Path file, FitOptions options, Progress progress)
+      throws InputException {
+    if (!Capture.recognises(file)) {
+      if (!options.flow().isEmpty()) {
+        throw onlyCaptures(file);
+      }
+      return TableTrace.of(file, options.tableHints());
+    }
+    if (options.describesTable()) {
+      throw new InputException(
+          file.toString(), 0, "This is a capture. Columns, units and the interval are for tables.");
+    }
+    return Capture.of(file, options.flow(), progress::isCancelled);
+  }
+
+  private static InputException onlyCaptures(Path file) {
+    return new InputException(file.toString(), 0, "Only a pcap or pcapng capture has flows.");
+  }
+
+  private Fit fit() throws InputException {
+    pass(survey);
+    if (survey.arrivals() < 2
+        || survey.duration() < SHORTEST_TRACE
+        || survey.bytes() < LEAST_BYTES) {
+      throw fault("There is too little traffic to fit: it takes bytes at two different times.");
+    }
+    assumptions.addAll(trace.assumptions());
+    double peakRate = peakRate();
+    Steadiness steadiness = new Steadiness(survey);
+    Pauses pauses = new Pauses(peakRate);
+    pass(steadiness.and(pauses));
+    boolean leavesRoom = options.peakBytes() > LEAST_PEAK * survey.meanRate();
+    return steadiness.isConstantRate() && !leavesRoom ? constantRate() : onOff(peakRate, pauses);
+  }
+
+  private double peakRate() {
+    double found = Math.max(survey.peakRate(), LEAST_PEAK * survey.meanRate());
+    return options.peakBytes() > 0 ? options.peakBytes() : found;
+  }
+
+  private Fit constantRate() throws InputException {
+    double rate = survey.meanRate();
+    QueueCheck check = new QueueCheck(survey, rate);
+    RateSeries series = firstReplay(rate, check);
+    replay(rate, check.secondQueues(), (time, bytes) -> {});
+    return result(
+        rate,
+        Optional.empty(),
+        series,
+        check.compare(Optional.empty()),
+        Warnings.onConstantRate(survey));
+  }
+
+  private Fit onOff(double peakRate, Pauses pauses) throws InputException {
+    if (peakRate <= survey.meanRate()) {
+      throw fault(
+          "The peak rate must be above the trace's mean rate of %s."
+              .formatted(Figures.rate(Byte.SIZE * survey.meanRate())));
+    }
+    QueueCheck check = new QueueCheck(survey, peakRate);
+    RateSeries series = firstReplay(peakRate, check);
+    BurstSearch search = new BurstSearch(survey, peakRate, options.gapSeconds(), pauses);
+    replay(peakRate, check.secondQueues(), search);
+    Candidate best =
+        search
+            .choose(check, progress)
+            .orElseThrow(
+                () ->
+                    fault(
+                        "The trace has no silence. Give a higher peak rate or a smaller gap tolerance."));
+    if (options.peakBytes() == 0) {
+      assumptions.add(
+          survey.interval() > 0
+              ? "The peak rate is that of the fullest row."
+              : "The peak rate is estimated from the spacing of the packets.");
+    }
+    if (best.tuned()) {
+      assumptions.add(
+          "The traffic is not plainly on/off. The gap tolerance is the one whose class queues most"
+              + " like this trace, so the comparison is not an independent test.");
+    }
+    return result(
+        peakRate,
+        Optional.of(best.periods()),
+        series,
+        best.comparisons(),
+        Warnings.onBursts(survey, series, best));
+  }
+
+  private RateSeries firstReplay(double peakRate, QueueCheck check) throws InputException {
+    double resolution = survey.interval() > 0 ? survey.interval() : survey.meanSize() / peakRate;
+    RateSeries series = new RateSeries(survey.duration(), resolution);
+    List<FlowSink> sinks = new ArrayList<>(check.firstQueues());
+    sinks.add(series);
+    replay(peakRate, sinks, (time, bytes) -> {});
+    return series;
+  }
+
+  private void replay(double peakRate, List<? extends FlowSink> sinks, ArrivalSink also)
+      throws InputException {
+    Spreader spreader = new Spreader(survey.interval(), peakRate, sinks);
+    pass(spreader.and(also));
+    spreader.finish();
+  }
+
+  private void pass(ArrivalSink sink) throws InputException {
+    int before = passes++;
+    arrivals.replay(
+        sink,
+        new Progress() {
+          @Override
+          public boolean isCancelled() {
+            return progress.isCancelled();
+          }
+
+          @Override
+          public void report(double done) {
+            progress.report((before + done) / PASSES);
+          }
+        });
+  }
+
+  private Fit result(
+      double peakRate,
+      Optional<OnOff> periods,
+      RateSeries series,
+      List<Comparison> comparisons,
+      List<String> warnings) {
+    double meanRate = Byte.SIZE * survey.meanRate();
+    double variance = Byte.SIZE * Byte.SIZE * series.variance();
+    return new Fit(
+        arrivals.records(),
+        survey.bytes(),
+        survey.duration(),
+        meanRate,
+        Byte.SIZE * peakRate,
+        periods,
+        new Fit.Descriptor(meanRate, variance, series.correlationTime(), series.width()),
+        comparisons,
+        List.copyOf(assumptions),
+        List.copyOf(warnings));
+  }
+
+  private InputException fault(String reason) {
+    return new InputException(trace.file(), 0, reason);
+  }
+}

@@ -1,0 +1,87 @@
+package org.muxplan.measurement;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.muxplan.measurement.Traffic.Packet;
+import org.muxplan.model.text.InputException;
+
+/** A damaged file gives a sound fit or a message that names it, and never another failure. */
+class MutationTest {
+  private static final int TRIALS = Integer.getInteger("muxplan.mutations", 50);
+  private static final List<Packet> PACKETS = Traffic.bursts(4, () -> 0.08, () -> 0.3);
+  private static final String TYPED = "0123456789.,;:e- \t\n\"";
+
+  @TempDir Path folder;
+
+  @Test
+  void damagedPcap() throws IOException {
+    mutate(
+        Captures.pcap(
+            ByteOrder.LITTLE_ENDIAN,
+            false,
+            1,
+            PACKETS,
+            i -> Captures.ETHERNET + (i % 2 == 0 ? "0800" + Captures.UDP : "86dd" + Captures.TCP6)),
+        false);
+  }
+
+  @Test
+  void damagedPcapng() throws IOException {
+    mutate(Captures.pcapng(ByteOrder.BIG_ENDIAN, PACKETS), false);
+  }
+
+  @Test
+  void damagedTables() throws IOException {
+    String dated =
+        Traffic.rows(PACKETS, p -> Traffic.text("2024-05-01 10:00:%06.3f,%d", p.time(), p.bytes()));
+    for (String table : List.of(Traffic.table(PACKETS), "time,size (bit)\n" + dated)) {
+      mutate(table.getBytes(StandardCharsets.UTF_8), true);
+    }
+  }
+
+  private void mutate(byte[] sound, boolean text) throws IOException {
+    Random random = new Random(sound.length);
+    int fitted = 0;
+    for (int trial = 0; trial < TRIALS; trial++) {
+      byte[] bytes =
+          Arrays.copyOf(sound, trial % 5 == 0 ? 1 + random.nextInt(sound.length) : sound.length);
+      for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
+        int value = text ? TYPED.charAt(random.nextInt(TYPED.length())) : random.nextInt(256);
+        bytes[random.nextInt(bytes.length)] = (byte) value;
+      }
+      try {
+        assertSound(Traffic.fit(folder, bytes));
+        fitted++;
+      } catch (InputException refusal) {
+        assertTrue(refusal.file().endsWith("trace") && !refusal.reason().isBlank());
+      }
+    }
+    assertTrue(fitted > 0 && fitted < TRIALS, fitted + " were fitted");
+  }
+
+  private static void assertSound(Fit fit) {
+    double activity =
+        fit.onOff().map(p -> p.on().mean() / (p.on().mean() + p.off().mean())).orElse(1.0);
+    assertEquals(fit.meanRate(), fit.peakRate() * activity, 2e-5 * fit.meanRate());
+    assertTrue(
+        DoubleStream.of(fit.meanRate(), fit.descriptor().dispersion(), fit.worstRatio())
+            .allMatch(Double::isFinite),
+        fit::toString);
+    assertTrue(
+        fit.comparisons().stream().allMatch(c -> c.trace().loss() <= 1 && c.fitted().loss() <= 1),
+        fit::toString);
+    assertTrue(FitText.modelText(fit, "class").contains("peakRate"));
+    assertTrue(FitText.figures(fit).size() >= 7 && FitText.comparison(fit).size() == 3);
+  }
+}
