@@ -24,19 +24,43 @@ public final class Background {
 
   private final Widget owner;
   private final Display display;
+  private final boolean unseen;
   private Job current;
 
   /** Creates a runner whose work ends when its owner is disposed of. */
   public Background(Widget owner) {
+    this(owner, false);
+  }
+
+  private Background(Widget owner, boolean unseen) {
+    this.unseen = unseen;
     this.owner = owner;
     this.display = owner.getDisplay();
     owner.addDisposeListener(event -> abandon());
+  }
+
+  /** Creates a runner for work that is too short to be listed in the Progress view. */
+  static Background unseen(Widget owner) {
+    return new Background(owner, true);
+  }
+
+  /** Runs code on the UI thread, unless the owner is gone by then. Any thread may call this. */
+  public void onUiThread(Runnable code) {
+    if (!display.isDisposed()) {
+      display.asyncExec(
+          () -> {
+            if (!owner.isDisposed()) {
+              code.run();
+            }
+          });
+    }
   }
 
   /** Starts work, and later passes on either its result or the reason why there is none. */
   public <T> void start(String name, Work<T> work, Consumer<T> done, Consumer<String> failed) {
     abandon();
     current = new Task<>(name, work, done, failed);
+    current.setSystem(unseen);
     current.schedule();
   }
 
@@ -68,9 +92,7 @@ public final class Background {
           new JobChangeAdapter() {
             @Override
             public void done(IJobChangeEvent event) {
-              if (!display.isDisposed()) {
-                display.asyncExec(() -> deliver(event.getResult()));
-              }
+              onUiThread(() -> deliver(event.getResult()));
             }
           });
     }
@@ -89,7 +111,7 @@ public final class Background {
     }
 
     private void deliver(IStatus status) {
-      if (current != this || owner.isDisposed()) {
+      if (current != this) {
         return;
       }
       current = null;

@@ -3,6 +3,7 @@ package org.muxplan.ui.common;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 
 /** Tells the planner why something could not be done, in a sentence and without a stack trace. */
@@ -11,8 +12,12 @@ public final class Errors {
 
   /** Shows the cause of a failure in a dialog. */
   public static void show(String title, Throwable failure) {
-    MessageDialog.openError(
-        PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(), title, text(failure));
+    MessageDialog.openError(shell(), title, text(failure));
+  }
+
+  /** Returns the shell over which a dialog belongs. */
+  public static Shell shell() {
+    return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
   }
 
   /** Returns the sentence that describes a failure. */

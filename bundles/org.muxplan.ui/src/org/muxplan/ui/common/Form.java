@@ -1,6 +1,8 @@
 package org.muxplan.ui.common;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -50,6 +52,40 @@ public final class Form {
     return combo;
   }
 
+  /** Adds a text field with a list of likely values. */
+  public Combo suggestions(String label, String value, List<String> options) {
+    new Label(body, SWT.NONE).setText(label);
+    Combo combo = new Combo(body, SWT.DROP_DOWN);
+    combo.setItems(options.toArray(String[]::new));
+    combo.setText(value);
+    combo.addModifyListener(event -> changed.run());
+    stretch(combo, 2);
+    return combo;
+  }
+
+  /** Adds so many lines of explanation under the field before. */
+  public Label remark(String text, int lines) {
+    new Label(body, SWT.NONE).setText("");
+    Label remark = new Label(body, SWT.WRAP);
+    remark.setText(text);
+    int height = lines * remark.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+    GridDataFactory.fillDefaults().span(2, 1).hint(FIELD_WIDTH, height).applyTo(remark);
+    return remark;
+  }
+
+  /**
+   * Reads a field that may be blank.
+   *
+   * @throws IllegalArgumentException with the field's name and the parser's reason
+   */
+  public static <T> Optional<T> read(String name, String text, Function<String, T> parser) {
+    try {
+      return text.isBlank() ? Optional.empty() : Optional.of(parser.apply(text.strip()));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
+    }
+  }
+
   /** Adds a check box. */
   public Button check(String label, boolean checked) {
     Button box = new Button(body, SWT.CHECK);
@@ -75,13 +111,6 @@ public final class Form {
           }
         });
     return text;
-  }
-
-  /** Adds read-only lines of text that take the room left over. */
-  public Text notes() {
-    Text notes = new Text(body, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
-    GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(FIELD_WIDTH, 90).applyTo(notes);
-    return notes;
   }
 
   private Text field(String label, String value, String hint) {

@@ -1,9 +1,11 @@
 package org.muxplan.ui.common;
 
 import java.util.Optional;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.muxplan.ui.spi.DiagramProvider;
 
 /** Finds the Sirius diagram, which is an optional part of MuxPlan. */
@@ -26,5 +28,18 @@ public final class Sirius {
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns the provider if a Sirius diagram of the network is open. */
+  static Optional<DiagramProvider> holding(IFile file) {
+    return diagrams().filter(provider -> provider.openModel(file).isPresent());
+  }
+
+  /** Tells whether an open Sirius diagram has changes to the network that are not saved. */
+  static boolean isDirty(IFile file) {
+    return diagrams()
+        .flatMap(provider -> provider.openModel(file))
+        .filter(Resource::isModified)
+        .isPresent();
   }
 }

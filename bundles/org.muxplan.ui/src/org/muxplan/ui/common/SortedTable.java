@@ -14,45 +14,41 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.muxplan.report.Cell;
+import org.muxplan.report.Column;
+import org.muxplan.report.Table;
+import org.muxplan.report.TextReport;
 
 /**
- * A read-only table that sorts by a click on a heading, and fills only the rows in sight.
+ * Shows a report's table. It sorts by a click on a heading, and fills only the rows in sight.
  *
- * @param <T> what a row shows
+ * @param <T> what a row stands for
  */
 public final class SortedTable<T> {
   private static final int MEASURED_ROWS = 100;
-  private static final int PADDING = 18;
+  private static final int PADDING = 14;
   private static final int ICON_WIDTH = 22;
-  private static final int WIDEST = 900;
+  private static final int WIDEST = 1600;
 
-  private final Table table;
-  private final List<Column<T>> columns;
-  private Function<T, Image> icon;
-  private Comparator<T> order;
+  private final org.eclipse.swt.widgets.Table widget;
+  private List<Column<T>> columns = List.of();
   private List<T> rows = new ArrayList<>();
+  private Function<T, Image> icon;
 
   /** Creates an empty table that fills its cell of a grid. */
-  public SortedTable(Composite parent, int style, List<Column<T>> columns) {
-    this.columns = List.copyOf(columns);
-    table = new Table(parent, style | SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
-    table.setHeaderVisible(true);
-    GridDataFactory.fillDefaults().grab(true, true).hint(300, 80).applyTo(table);
-    for (Column<T> column : columns) {
-      TableColumn heading = new TableColumn(table, column.alignment());
-      heading.setText(column.title());
-      heading.addListener(SWT.Selection, event -> sortBy(heading, column));
-    }
-    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
-    fitColumns();
+  public SortedTable(Composite parent) {
+    widget = new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION);
+    widget.setHeaderVisible(true);
+    GridDataFactory.fillDefaults().grab(true, true).hint(200, 40).applyTo(widget);
+    widget.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
   }
 
   /** Returns the widget. */
-  public Table control() {
-    return table;
+  public Control control() {
+    return widget;
   }
 
   /** Gives each row an icon. */
@@ -60,17 +56,25 @@ public final class SortedTable<T> {
     icon = rowIcon;
   }
 
-  /** Replaces the rows. They keep their order until a heading is clicked. */
-  public void setRows(List<T> newRows) {
-    table.deselectAll();
-    rows = new ArrayList<>(newRows);
+  /** Replaces the content, and keeps the sorting if the headings stay the same. */
+  public void show(Table<T> table) {
+    widget.deselectAll();
+    boolean sameHeadings = headings(columns).equals(headings(table.shownColumns()));
+    if (!sameHeadings) {
+      widget.setItemCount(0);
+    }
+    columns = table.shownColumns();
+    rows = new ArrayList<>(table.rows());
+    if (!sameHeadings) {
+      createHeadings();
+    }
     refill();
     fitColumns();
   }
 
   /** Returns the selected row. */
   public Optional<T> selection() {
-    int index = table.getSelectionIndex();
+    int index = widget.getSelectionIndex();
     return index < 0 ? Optional.empty() : Optional.of(rows.get(index));
   }
 
@@ -79,58 +83,85 @@ public final class SortedTable<T> {
     IntStream.range(0, rows.size())
         .filter(index -> wanted.test(rows.get(index)))
         .findFirst()
-        .ifPresentOrElse(table::setSelection, table::deselectAll);
+        .ifPresentOrElse(widget::setSelection, widget::deselectAll);
     return selection();
   }
 
   /** Calls back when the planner selects a row. */
   public void onSelection(Consumer<T> listener) {
-    table.addListener(SWT.Selection, event -> selection().ifPresent(listener));
+    widget.addListener(SWT.Selection, event -> selection().ifPresent(listener));
   }
 
-  /** Calls back when the planner double-clicks a row or presses Enter on it. */
-  public void onOpen(Consumer<T> listener) {
-    table.addListener(SWT.DefaultSelection, event -> selection().ifPresent(listener));
+  private List<String> headings(List<Column<T>> some) {
+    return some.stream().map(Column::heading).toList();
   }
 
-  private void sortBy(TableColumn heading, Column<T> column) {
-    boolean down = table.getSortColumn() == heading && table.getSortDirection() == SWT.UP;
-    table.setSortColumn(heading);
-    table.setSortDirection(down ? SWT.DOWN : SWT.UP);
-    order = down ? column.order().reversed() : column.order();
+  private void createHeadings() {
+    widget.setSortColumn(null);
+    List.of(widget.getColumns()).forEach(TableColumn::dispose);
+    for (Column<T> column : columns) {
+      TableColumn heading = new TableColumn(widget, column.numeric() ? SWT.RIGHT : SWT.LEFT);
+      heading.setText(column.heading());
+      heading.addListener(SWT.Selection, event -> sortBy(heading));
+    }
+  }
+
+  private void sortBy(TableColumn heading) {
+    boolean down = widget.getSortColumn() == heading && widget.getSortDirection() == SWT.UP;
+    widget.setSortColumn(heading);
+    widget.setSortDirection(down ? SWT.DOWN : SWT.UP);
     Optional<T> selected = selection();
     refill();
     selected.ifPresent(row -> select(other -> other == row));
   }
 
   private void refill() {
-    if (order != null) {
-      rows.sort(order);
+    if (widget.getSortColumn() != null) {
+      Comparator<T> order =
+          Comparator.comparing(
+              columns.get(widget.indexOf(widget.getSortColumn())).cell(), SortedTable::compare);
+      rows.sort(widget.getSortDirection() == SWT.DOWN ? order.reversed() : order);
     }
-    table.setItemCount(rows.size());
-    table.clearAll();
+    widget.setItemCount(rows.size());
+    widget.clearAll();
+  }
+
+  /** Orders figures by value, after all cells that hold no figure. */
+  private static int compare(Cell one, Cell other) {
+    if (one instanceof Cell.Figure first && other instanceof Cell.Figure second) {
+      return Double.compare(first.value(), second.value());
+    }
+    int kinds = Boolean.compare(one instanceof Cell.Figure, other instanceof Cell.Figure);
+    return kinds != 0 ? kinds : one.text().compareToIgnoreCase(other.text());
   }
 
   private void fill(TableItem item, int index) {
     if (index < rows.size()) {
       T row = rows.get(index);
-      item.setText(columns.stream().map(c -> c.text().apply(row)).toArray(String[]::new));
+      item.setText(columns.stream().map(column -> text(column, row)).toArray(String[]::new));
       if (icon != null) {
         item.setImage(icon.apply(row));
       }
     }
   }
 
+  private String text(Column<T> column, T row) {
+    return TextReport.printable(column.cell().apply(row).text());
+  }
+
   private void fitColumns() {
-    GC gc = new GC(table);
+    GC gc = new GC(widget);
     try {
       for (int index = 0; index < columns.size(); index++) {
         Column<T> column = columns.get(index);
         String cells =
-            rows.stream().limit(MEASURED_ROWS).map(column.text()).collect(Collectors.joining("\n"));
+            rows.stream()
+                .limit(MEASURED_ROWS)
+                .map(row -> text(column, row))
+                .collect(Collectors.joining("\n"));
         int width = gc.textExtent(cells).x + (index == 0 && icon != null ? ICON_WIDTH : 0);
-        width = Math.max(width, gc.textExtent(column.title()).x + PADDING / 2);
-        table.getColumn(index).setWidth(Math.min(WIDEST, width + PADDING));
+        width = Math.max(width, gc.textExtent(column.heading()).x + PADDING);
+        widget.getColumn(index).setWidth(Math.min(WIDEST, width + PADDING));
       }
     } finally {
       gc.dispose();

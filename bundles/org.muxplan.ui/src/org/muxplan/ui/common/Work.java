@@ -7,7 +7,11 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.operation.IRunnableContext;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
 import org.muxplan.queueing.Progress;
 
 /**
@@ -38,11 +42,25 @@ public interface Work<T> {
     }
   }
 
+  /**
+   * Waits for work while the workbench keeps painting. If it takes long, a dialog lets the planner
+   * cancel it.
+   *
+   * @return the result, or nothing if the work was cancelled
+   */
+  static <T> Optional<T> waitFor(String name, Work<T> work) throws CoreException {
+    IRunnableContext context =
+        Display.getCurrent() == null
+            ? (fork, cancelable, runnable) -> runnable.run(new NullProgressMonitor())
+            : PlatformUI.getWorkbench().getProgressService();
+    return in(context, name, work);
+  }
+
   private static <T> T perform(Work<T> work, String name, IProgressMonitor monitor)
       throws InvocationTargetException, InterruptedException {
     try {
       return work.run(new MonitorProgress(name, monitor));
-    } catch (CancellationException e) {
+    } catch (CancellationException | OperationCanceledException e) {
       throw new InterruptedException();
     } catch (CoreException | IOException e) {
       throw new InvocationTargetException(e);

@@ -1,0 +1,111 @@
+package org.muxplan.product;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.muxplan.ui.setup.Projects;
+import org.muxplan.ui.setup.Template;
+import org.osgi.service.prefs.Preferences;
+
+/**
+ * Fills a new, empty workspace with the examples and opens one. At any start, it opens the network
+ * that the start script names.
+ */
+public final class FirstStart implements IStartup {
+  private static final String PRODUCT = "org.muxplan.ui.product";
+  private static final String FILE_TO_OPEN = "muxplan.open";
+  private static final String STARTED = "started";
+  private static final String SHOWN = "branch-offices.muxplan";
+  private static final int WIDTH = 1400;
+  private static final int HEIGHT = 900;
+
+  private final IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+
+  @Override
+  public void earlyStartup() {
+    if (Platform.getProduct() == null || !PRODUCT.equals(Platform.getProduct().getId())) {
+      return;
+    }
+    Display display = PlatformUI.getWorkbench().getDisplay();
+    try {
+      Optional<IFile> example = Optional.empty();
+      if (isFirstStart()) {
+        display.asyncExec(FirstStart::enlargeWindow);
+        example = createExamples();
+      }
+      String named = System.getProperty(FILE_TO_OPEN, "");
+      Optional<IFile> shown = named.isEmpty() ? example : Optional.of(inWorkspace(Path.of(named)));
+      shown.ifPresent(file -> display.asyncExec(() -> Projects.show(file)));
+    } catch (CoreException e) {
+      StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
+    }
+  }
+
+  private boolean isFirstStart() {
+    Preferences preferences = InstanceScope.INSTANCE.getNode("org.muxplan.product");
+    boolean first = !preferences.getBoolean(STARTED, false) && root.getProjects().length == 0;
+    preferences.putBoolean(STARTED, true);
+    return first;
+  }
+
+  private Optional<IFile> createExamples() throws CoreException {
+    IProject project = root.getProject("Examples");
+    root.getWorkspace()
+        .run(
+            (ICoreRunnable)
+                monitor -> {
+                  for (Template example : Template.examples()) {
+                    Projects.add(project.getFile(example.fileName()), example.text());
+                  }
+                },
+            null);
+    return Optional.of(project.getFile(SHOWN)).filter(IFile::exists);
+  }
+
+  /** Finds a file in the workspace, or links it in, so that saving changes that very file. */
+  private IFile inWorkspace(Path file) throws CoreException {
+    for (IFile known : root.findFilesForLocationURI(file.toUri())) {
+      known.refreshLocal(IResource.DEPTH_ZERO, null);
+      if (known.exists()) {
+        return known;
+      }
+    }
+    IProject project = root.getProject("Linked files");
+    Projects.create(project, null);
+    IFile link = project.getFile(file.getFileName().toString());
+    for (int copy = 2; link.exists(); copy++) {
+      link = project.getFile(copy + "-" + file.getFileName());
+    }
+    link.createLink(file.toUri(), IResource.NONE, null);
+    return link;
+  }
+
+  private static void enlargeWindow() {
+    for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+      Rectangle screen = window.getShell().getMonitor().getClientArea();
+      int width = Math.min(WIDTH, screen.width);
+      int height = Math.min(HEIGHT, screen.height);
+      window
+          .getShell()
+          .setBounds(
+              screen.x + (screen.width - width) / 2,
+              screen.y + (screen.height - height) / 2,
+              width,
+              height);
+    }
+  }
+}

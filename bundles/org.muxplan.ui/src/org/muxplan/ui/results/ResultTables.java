@@ -1,0 +1,106 @@
+package org.muxplan.ui.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Composite;
+import org.muxplan.analysis.result.FlowResult;
+import org.muxplan.analysis.result.NetworkAnalysis;
+import org.muxplan.analysis.result.PortResult;
+import org.muxplan.model.Element;
+import org.muxplan.model.Flow;
+import org.muxplan.model.Link;
+import org.muxplan.presentation.Readings;
+import org.muxplan.presentation.State;
+import org.muxplan.report.AnalysisReport;
+import org.muxplan.ui.common.Icons;
+import org.muxplan.ui.common.SortedTable;
+import org.muxplan.ui.common.Tabs;
+
+/** The tables of all ports and all flows, of which one row at a time is selected. */
+final class ResultTables {
+  private static final NetworkAnalysis NOTHING =
+      new NetworkAnalysis("", Map.of(), List.of(), List.of(), List.of(), List.of(), 0);
+
+  private final CTabFolder tabs;
+  private final SortedTable<PortResult> ports;
+  private final SortedTable<FlowResult> flows;
+  private NetworkAnalysis analysis;
+  private boolean stale;
+
+  /**
+   * Creates empty tables.
+   *
+   * @param picked hears the id of the element whose row the planner selects
+   * @param turned hears that the planner has turned to the other table
+   */
+  ResultTables(Composite parent, Consumer<String> picked, Runnable turned) {
+    tabs = Tabs.folder(parent);
+    ports = new SortedTable<>(tabs);
+    flows = new SortedTable<>(tabs);
+    ports.setIcons(port -> Icons.of(stale ? State.STALE : Readings.state(port)));
+    flows.setIcons(flow -> Icons.of(stale ? State.STALE : Readings.state(flow.verdict())));
+    Tabs.add(tabs, "Ports", ports.control());
+    Tabs.add(tabs, "Flows", flows.control());
+    ports.onSelection(port -> picked.accept(port.multiplexer()));
+    flows.onSelection(flow -> picked.accept(flow.id()));
+    tabs.addListener(SWT.Selection, event -> turned.run());
+  }
+
+  /** Shows an analysis. The selected port and flow stay; at first the worst port is selected. */
+  void show(Optional<NetworkAnalysis> shown, boolean outOfDate) {
+    NetworkAnalysis next = shown.orElse(NOTHING);
+    if (next == analysis && outOfDate == stale) {
+      return;
+    }
+    analysis = next;
+    stale = outOfDate;
+    Optional<PortResult> port = ports.selection().flatMap(old -> next.port(old.id()));
+    Optional<FlowResult> flow = flows.selection();
+    ports.show(AnalysisReport.ports(next));
+    flows.show(AnalysisReport.flows(next));
+    tabs.getItem(0).setText("Ports (" + next.ports().size() + ")");
+    tabs.getItem(1).setText("Flows (" + next.flows().size() + ")");
+    port.or(() -> worst(next.ports())).ifPresent(wanted -> ports.select(wanted::equals));
+    flow.ifPresent(old -> flows.select(row -> row.id().equals(old.id())));
+  }
+
+  /** Selects the row of a flow, or of the worst port of a multiplexer or link. */
+  void select(Element element) {
+    String id = element.getId();
+    if (id != null && element instanceof Flow) {
+      flows.select(flow -> flow.id().equals(id)).ifPresent(found -> tabs.setSelection(1));
+    } else if (id != null) {
+      List<PortResult> own =
+          element instanceof Link ? analysis.portsOfLink(id) : analysis.portsOfMultiplexer(id);
+      ports
+          .selection()
+          .filter(own::contains)
+          .or(() -> worst(own))
+          .flatMap(wanted -> ports.select(wanted::equals))
+          .ifPresent(found -> tabs.setSelection(0));
+    }
+  }
+
+  boolean showsFlows() {
+    return tabs.getSelectionIndex() == 1;
+  }
+
+  /** Returns the selected port, or the worst one on the selected flow's route. */
+  Optional<PortResult> port() {
+    return showsFlows()
+        ? flows.selection().flatMap(flow -> worst(analysis.portsOfFlow(flow)))
+        : ports.selection();
+  }
+
+  void setFocus() {
+    tabs.getSelection().getControl().setFocus();
+  }
+
+  private static Optional<PortResult> worst(List<PortResult> some) {
+    return some.stream().max(NetworkAnalysis.BY_CONCERN);
+  }
+}

@@ -1,0 +1,136 @@
+package org.muxplan.ui.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.muxplan.analysis.Analyzer;
+import org.muxplan.analysis.port.Outcome;
+import org.muxplan.analysis.result.NetworkAnalysis;
+import org.muxplan.analysis.result.PortResult;
+import org.muxplan.model.quantity.Figures;
+import org.muxplan.presentation.Readings;
+import org.muxplan.queueing.Kind;
+import org.muxplan.queueing.Solution;
+import org.muxplan.ui.common.Background;
+import org.muxplan.ui.common.Prose;
+import org.muxplan.ui.common.Prose.Paragraph;
+
+/**
+ * Checks a port by simulation. A run goes on while other ports are looked at, and its answer is
+ * shown for that very queue problem only.
+ */
+final class SimulationPage implements PortPage {
+  private static final String SOLVER = "simulation";
+
+  private final Composite body;
+  private final Button button;
+  private final Prose prose;
+  private final Background background;
+  private PortResult shown;
+  private PortResult checked;
+  private List<Paragraph> answer = List.of();
+
+  SimulationPage(Composite parent) {
+    body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+    prose = new Prose(body);
+    Composite foot = new Composite(body, SWT.NONE);
+    GridLayoutFactory.swtDefaults().applyTo(foot);
+    button = new Button(foot, SWT.PUSH);
+    button.addListener(SWT.Selection, event -> toggle());
+    background = new Background(body);
+  }
+
+  @Override
+  public Control control() {
+    return body;
+  }
+
+  @Override
+  public void clear(String sentence) {
+    shown = null;
+    update();
+    prose.show(sentence);
+  }
+
+  @Override
+  public void show(NetworkAnalysis analysis, PortResult port) {
+    shown = port;
+    update();
+  }
+
+  private void toggle() {
+    if (background.isBusy()) {
+      background.abandon();
+      finish(Background.CANCELLED);
+      return;
+    }
+    PortResult port = shown;
+    checked = port;
+    background.start(
+        "Simulating " + port.label(),
+        progress ->
+            Analyzer.shared().portSolver().evaluate(port.problem().orElseThrow(), SOLVER, progress),
+        outcome -> {
+          answer = describe(outcome, port);
+          update();
+        },
+        this::finish);
+    update();
+  }
+
+  private void finish(String sentence) {
+    answer = List.of(new Paragraph("", sentence));
+    update();
+  }
+
+  private void update() {
+    boolean busy = background.isBusy();
+    button.setText(busy ? "Cancel Simulation" : "Check by Simulation");
+    button.setEnabled(busy || (shown != null && shown.problem().isPresent()));
+    body.layout(true, true);
+    if (busy) {
+      prose.show("Simulating " + checked.label() + "…");
+    } else if (shown != null
+        && checked != null
+        && checked.problem().equals(shown.problem())
+        && checked.solverId().equals(shown.solverId())) {
+      prose.show(answer);
+    } else {
+      prose.show(
+          "Simulates this port cell by cell, as a check on the analysis. The smaller the loss, the longer it takes.");
+    }
+  }
+
+  private static List<Paragraph> describe(Outcome outcome, PortResult port) {
+    if (outcome instanceof Outcome.Unsolved unsolved) {
+      return List.of(new Paragraph("", unsolved.reason()));
+    }
+    Solution simulated = ((Outcome.Solved) outcome).solution();
+    List<Paragraph> lines = new ArrayList<>();
+    lines.add(new Paragraph("Simulation", figures(simulated)));
+    port.solution().ifPresent(analysed -> lines.add(new Paragraph("Analysis", figures(analysed))));
+    simulated.warnings().forEach(warning -> lines.add(new Paragraph("Warning", warning)));
+    return lines;
+  }
+
+  private static String figures(Solution solution) {
+    String loss = Figures.loss(solution.clr());
+    String interval =
+        solution
+            .clrInterval()
+            .map(
+                range ->
+                    " (95%% interval %s to %s)"
+                        .formatted(Figures.loss(range.low()), Figures.loss(range.high())))
+            .orElse("");
+    return "CLR "
+        + (solution.kind() == Kind.UPPER_BOUND ? "at most " + loss : loss + interval)
+        + ", E[s] "
+        + Readings.text(solution.meanContent(), Figures::number);
+  }
+}
