@@ -64,15 +64,21 @@ public final class FailureReport {
   static List<String> summary(FailureResult result) {
     List<String> sentences = new ArrayList<>(Report.onFaults(result.faults()).toList());
     List<Failure> failures = result.failures();
-    sentences.add(
-        "Of %s, the network survives %s; %s cut flows off, and under %s a target is missed."
-            .formatted(
-                Report.count(failures.size(), "single link failure"),
-                failures.stream().filter(Failure::isSurvived).count(),
-                failures.stream().filter(failure -> !failure.cutOff().isEmpty()).count(),
-                failures.stream().filter(failure -> failure.missed() > 0).count()));
+    long survived = failures.stream().filter(Failure::isSurvived).count();
+    long cutting = failures.stream().filter(failure -> !failure.cutOff().isEmpty()).count();
+    long missing = failures.stream().filter(failure -> failure.missed() > 0).count();
+    if (result.faults().isEmpty()) {
+      String all = Report.count(failures.size(), "single link failure");
+      sentences.add("The network survives " + survived + " of " + all + ".");
+    }
+    if (cutting > 0) {
+      sentences.add("Flows are cut off by " + Report.count(cutting, "failure") + ".");
+    }
+    if (missing > 0) {
+      sentences.add("Targets are missed under " + Report.count(missing, "failure") + ".");
+    }
     if (result.intact() == Verdict.MISSED) {
-      sentences.add("It misses a target even with all links up.");
+      sentences.add("A target is missed even with all links up.");
     }
     return sentences;
   }
