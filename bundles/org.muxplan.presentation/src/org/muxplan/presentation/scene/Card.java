@@ -5,6 +5,7 @@ import java.util.List;
 import org.muxplan.model.Flow;
 import org.muxplan.model.Multiplexer;
 import org.muxplan.model.Node;
+import org.muxplan.model.TrafficClass;
 import org.muxplan.presentation.Figure;
 import org.muxplan.presentation.Labels;
 import org.muxplan.presentation.Readings;
@@ -29,6 +30,7 @@ public record Card(
   private static final double ENDPOINT_HEIGHT = 36;
   private static final double LEAST_WIDTH = 84;
   private static final double ICON_AND_MARGINS = 46;
+  private static final double WIDE_FONT = 1.15;
   private static final double TAG_HEIGHT = 18;
   private static final double TAG_GAP = 3;
   private static final int MOST_TAGS = 3;
@@ -45,7 +47,8 @@ public record Card(
       figures = readings.figures(multiplexer);
     } else {
       double width =
-          Math.max(LEAST_WIDTH, Surface.Lettering.BOLD.estimate(title) + ICON_AND_MARGINS);
+          Math.max(
+              LEAST_WIDTH, WIDE_FONT * Surface.Lettering.BOLD.estimate(title) + ICON_AND_MARGINS);
       box = Box.around(centre, 2 * Math.ceil(Math.min(WIDTH, width) / 2), ENDPOINT_HEIGHT);
     }
     return new Card(node, box, title, readings.state(node), figures, tags(box, flows, readings));
@@ -61,11 +64,18 @@ public record Card(
     List<Tag> tags = new ArrayList<>();
     for (Flow flow : flows) {
       String destination = " → " + Labels.name(flow.getTo());
-      tags.add(
-          new Tag(List.of(flow), row, Labels.sources(flow), destination, readings.state(flow)));
+      tags.add(new Tag(List.of(flow), row, briefly(flow), destination, readings.state(flow)));
       row = row.moved(0, TAG_HEIGHT + TAG_GAP);
     }
     return tags;
+  }
+
+  /** A class's name is often a sentence; its id then says more in the room of a tag. */
+  private static String briefly(Flow flow) {
+    TrafficClass kind = flow.getTrafficClass();
+    boolean byId =
+        kind != null && kind.getId() != null && kind.getId().length() < kind.getLabel().length();
+    return byId ? flow.getSources() + " × " + kind.getId() : Labels.sources(flow);
   }
 
   /** The box with the tags below it. */

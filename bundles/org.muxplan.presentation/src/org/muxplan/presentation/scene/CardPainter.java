@@ -171,7 +171,7 @@ final class CardPainter {
     double wanted = surface.width(tag.sources(), Lettering.SMALL);
     String destination =
         Ellipsis.fit(
-            surface, tag.destination(), Lettering.SMALL, Math.max(room * 0.45, room - wanted));
+            surface, tag.destination(), Lettering.SMALL, Math.max(room * 0.4, room - wanted));
     String sources =
         Ellipsis.fit(
             surface,

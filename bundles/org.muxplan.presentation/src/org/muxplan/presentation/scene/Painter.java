@@ -14,7 +14,7 @@ public final class Painter {
   public static final double DETAIL_ZOOM = 0.5;
 
   /** From this zoom on, nodes show their names. */
-  static final double NAMES_ZOOM = 0.25;
+  public static final double NAMES_ZOOM = 0.25;
 
   private static final double ARROW = 9;
   private static final double OVERHANG = 8;

@@ -9,7 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.muxplan.model.Element;
@@ -28,17 +31,17 @@ public final class Scene {
   /** The scene's units in one of the model's: nodes 180 apart leave room for a link's label. */
   public static final double SCALE = 1.4;
 
-  private static final double MARGIN = 24;
+  private static final double MARGIN = 16;
 
   private final Map<Node, Card> cards;
   private final List<Wiring.Span> spans;
   private final List<Wire> wires;
   private final Box page;
 
-  private Scene(Map<Node, Card> cards, List<Wiring.Span> spans) {
+  private Scene(Map<Node, Card> cards, List<Wiring.Span> spans, List<Wire> wires) {
     this.cards = cards;
     this.spans = spans;
-    wires = Collections.unmodifiableList(Wiring.lay(cards, spans));
+    this.wires = Collections.unmodifiableList(wires);
     page =
         Stream.concat(cards.values().stream().map(Card::extent), wires.stream().map(Wire::extent))
             .reduce(Box::union)
@@ -62,12 +65,12 @@ public final class Scene {
                         && l.getFrom() != l.getTo())
             .map(l -> new Wiring.Span(l, l.getFrom(), l.getTo(), Wire.Caption.of(l, readings)))
             .toList();
-    return new Scene(cards, spans);
+    return new Scene(cards, spans, Wiring.lay(cards, spans));
   }
 
   /** The nodes of a network alone, to tell how much room each takes. */
   public static Scene unwired(Network network) {
-    return new Scene(cardsOf(network, Readings.NONE, Map.of()), List.of());
+    return new Scene(cardsOf(network, Readings.NONE, Map.of()), List.of(), List.of());
   }
 
   private static Map<Node, Card> cardsOf(
@@ -102,7 +105,7 @@ public final class Scene {
         Math.round(point.x() / SCALE / grid) * grid, Math.round(point.y() / SCALE / grid) * grid);
   }
 
-  /** This scene with some nodes in other places. */
+  /** This scene with some nodes in other places. Links between other nodes stay as they are. */
   public Scene with(Map<Node, Position> places) {
     Map<Node, Card> moved = new LinkedHashMap<>(cards);
     places.forEach(
@@ -114,7 +117,14 @@ public final class Scene {
                   Point to = pointAt(position);
                   return card.moved(to.x() - from.x(), to.y() - from.y());
                 }));
-    return new Scene(moved, spans);
+    Predicate<Wiring.Span> affected =
+        span -> places.containsKey(span.from()) || places.containsKey(span.to());
+    Set<Link> stay =
+        spans.stream().filter(affected.negate()).map(Wiring.Span::link).collect(Collectors.toSet());
+    List<Wire> laid =
+        new ArrayList<>(wires.stream().filter(wire -> stay.contains(wire.link())).toList());
+    laid.addAll(Wiring.lay(moved, spans.stream().filter(affected).toList()));
+    return new Scene(moved, spans, laid);
   }
 
   /** The pictures of the nodes, from back to front. */

@@ -86,6 +86,15 @@ class FormTest extends EditorFixture {
   }
 
   @Test
+  void undoTakesBackTextStillBeingTyped() {
+    select("a");
+    field(Text.class, MULTIPLEXER__BUFFER).setText("7 cells");
+    run(ActionFactory.UNDO);
+    assertEquals("20 cells", field(Text.class, MULTIPLEXER__BUFFER).getText());
+    assertFalse(editor.isDirty());
+  }
+
+  @Test
   void textStillBeingTypedIsSaved() throws IOException {
     select();
     field(Text.class, NETWORK__CELL_SIZE).setText("1500 B");

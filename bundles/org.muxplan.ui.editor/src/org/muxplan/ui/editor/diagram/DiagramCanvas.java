@@ -154,6 +154,9 @@ final class DiagramCanvas {
       }
     }
     try (GcSurface surface = new GcSurface(event.gc, fonts, Viewport.HOME)) {
+      if (view.zoom() < Painter.NAMES_ZOOM) {
+        DistantNames.paint(surface, theme, scene, view, area);
+      }
       Overlays overlays = new Overlays(surface, theme, Viewport.HOME.toScene(area));
       if (picture.isBusy()) {
         overlays.status("Laying out…");

@@ -51,11 +51,9 @@ final class Overlays {
   /** Says at the top what the tool expects. */
   void hint(String text, Rgb colour) {
     if (!text.isEmpty()) {
-      Point centre = new Point(area.centre().x(), MARGIN + HEIGHT / 2);
-      surface.fill(
-          Box.around(centre, surface.width(text, Lettering.PLAIN) + HEIGHT, HEIGHT),
-          HEIGHT / 2,
-          colour);
+      double width = surface.width(text, Lettering.PLAIN) + HEIGHT;
+      Point centre = new Point(Math.max(area.centre().x(), width / 2), MARGIN + HEIGHT / 2);
+      surface.fill(Box.around(centre, width, HEIGHT), HEIGHT / 2, colour);
       surface.text(text, centre, Anchor.MIDDLE, Lettering.PLAIN, theme.ground());
     }
   }

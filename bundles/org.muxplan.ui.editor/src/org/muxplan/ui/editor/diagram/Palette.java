@@ -28,6 +28,9 @@ final class Palette {
     tools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(tools);
     for (Tool tool : Tool.values()) {
+      if (tool != Tool.SELECT) {
+        new ToolItem(tools, SWT.SEPARATOR);
+      }
       ToolItem item = new ToolItem(tools, SWT.RADIO);
       item.setImage(tool.icon());
       item.setText(tool.label());

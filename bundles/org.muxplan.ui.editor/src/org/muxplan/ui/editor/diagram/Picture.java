@@ -52,7 +52,7 @@ final class Picture {
 
   Emphasis emphasis() {
     if (emphasis == null) {
-      emphasis = Emphasis.of(session.network(), session.selected());
+      emphasis = Emphasis.of(session.network(), session.selected(), session.readings());
     }
     return emphasis;
   }
@@ -90,7 +90,7 @@ final class Picture {
     if (change == Session.Change.TYPING) {
       return;
     }
-    if (change == Session.Change.MODEL || change == Session.Change.SELECTION) {
+    if (change != Session.Change.POSITIONS) {
       emphasis = null;
     }
     if (change != Session.Change.SELECTION) {

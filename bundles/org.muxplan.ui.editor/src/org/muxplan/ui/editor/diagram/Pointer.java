@@ -61,7 +61,7 @@ final class Pointer {
   }
 
   private void changed(Session.Change change) {
-    hovered = List.of();
+    hover(List.of());
     if (change == Session.Change.MODEL) {
       canvas.setGesture(null);
     }
@@ -79,6 +79,7 @@ final class Pointer {
   private void press(Event event) {
     canvas.control().forceFocus();
     session.applyTyping();
+    hover(List.of());
     if (event.button == 2 || (event.button == 1 && spaceHeld)) {
       panning = event;
       showCursor();
@@ -159,7 +160,7 @@ final class Pointer {
   }
 
   private void hover(List<? extends Element> picked) {
-    if (picked.isEmpty() || !picked.equals(hovered)) {
+    if (!picked.equals(hovered)) {
       hovered = picked;
       String text =
           picked.size() == 1 ? session.readings().tooltip(picked.get(0)).replace("&", "&&") : null;

@@ -15,10 +15,12 @@ record Viewport(Point origin, double zoom) {
 
   private static final double LEAST_ZOOM = 0.005;
   private static final double MOST_ZOOM = 4;
+  private static final int MARGIN = 16;
 
   /** The view that has all of a box in the middle of the canvas, at no more than full size. */
   static Viewport fitting(Box box, Rectangle canvas) {
-    double zoom = Math.min(canvas.width / box.width(), canvas.height / box.height());
+    double zoom =
+        Math.min((canvas.width - MARGIN) / box.width(), (canvas.height - MARGIN) / box.height());
     return new Viewport(HOME.origin, Math.max(LEAST_ZOOM, Math.min(1, zoom)))
         .centredOn(box.centre(), canvas);
   }

@@ -9,19 +9,18 @@ import static org.muxplan.model.MuxplanPackage.Literals.LINK__FROM;
 import static org.muxplan.model.MuxplanPackage.Literals.LINK__TO;
 import static org.muxplan.model.MuxplanPackage.Literals.NODE__X;
 import static org.muxplan.model.MuxplanPackage.Literals.NODE__Y;
+import static org.muxplan.model.MuxplanPackage.Literals.TRAFFIC_CLASS__PEAK_RATE;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.muxplan.model.Element;
 import org.muxplan.model.TrafficClass;
@@ -72,6 +71,8 @@ public final class Form {
     this.whenEmpty = whenEmpty;
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.H_SCROLL);
     scroller.setShowFocusedControl(true);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
     scroller.getVerticalBar().setIncrement(20);
     scroller.addListener(SWT.Resize, event -> relayout());
     session.follow(scroller, this::changed);
@@ -83,9 +84,17 @@ public final class Form {
     return scroller;
   }
 
-  /** A field's own event may be the cause, so the fields are replaced only after it. */
   private void changed(Session.Change change) {
-    if (change != Session.Change.TYPING && !due) {
+    if (change != Session.Change.TYPING) {
+      refresh();
+    }
+  }
+
+  /**
+   * Asks for the subject again. A field's own event may be the cause, so this waits until after it.
+   */
+  public void refresh() {
+    if (!due) {
       due = true;
       new UiThread(scroller).later(this::update);
     }
@@ -150,18 +159,18 @@ public final class Form {
     }
     boolean single = parts.size() == 1;
     String kind = Labels.kind(first.eClass());
-    heading(
-        first.eClass(), single ? kind : Labels.count(parts.size(), kind.toLowerCase(Locale.ROOT)));
+    rows.heading(
+        Icons.of(first.eClass()),
+        single ? kind : Labels.count(parts.size(), kind.toLowerCase(Locale.ROOT)));
     for (EStructuralFeature feature : Inputs.featuresOf(first)) {
       if (single || !PERSONAL.contains(feature)) {
         Fields.add(rows, new Target(session, parts, feature), 0);
       }
+      if (single && feature == TRAFFIC_CLASS__PEAK_RATE) {
+        periods((TrafficClass) first);
+      }
     }
-    if (single && first instanceof TrafficClass trafficClass) {
-      new PeriodFields(session, rows).add(trafficClass);
-      Rows.Note problems = rows.note();
-      rows.keepCurrent(() -> problems.complain(String.join("\n", Inputs.problemsOf(trafficClass))));
-    } else if (single && first instanceof Element element) {
+    if (single && first instanceof Element element && !(element instanceof TrafficClass)) {
       Rows.Note results = rows.note();
       rows.keepCurrent(
           () ->
@@ -171,21 +180,18 @@ public final class Form {
     }
   }
 
-  private void heading(EClass kind, String text) {
-    CLabel heading = new CLabel(rows.body(), SWT.NONE);
-    heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
-    heading.setImage(Icons.of(kind));
-    heading.setText(text);
-    heading.setLeftMargin(0);
-    rows.alone(heading, 0);
+  private void periods(TrafficClass owner) {
+    new PeriodFields(session, rows).add(owner);
+    Rows.Note problems = rows.note();
+    rows.keepCurrent(() -> problems.complain(String.join("\n", Inputs.problemsOf(owner))));
   }
 
   private void relayout() {
     if (rows != null && !building) {
       Composite body = rows.body();
-      int room = scroller.getSize().x - scroller.getVerticalBar().getSize().x - 2;
-      int width = Math.max(LEAST_WIDTH, Math.min(MOST_WIDTH, room));
-      body.setSize(width, body.computeSize(width, SWT.DEFAULT, true).y);
+      int width = Math.max(LEAST_WIDTH, scroller.getClientArea().width);
+      ((GridLayout) body.getLayout()).marginRight = Math.max(0, width - MOST_WIDTH);
+      scroller.setMinSize(LEAST_WIDTH, body.computeSize(width, SWT.DEFAULT, true).y);
       body.layout(true, true);
     }
   }

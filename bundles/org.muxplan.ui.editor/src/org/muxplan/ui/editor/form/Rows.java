@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.GridData;
@@ -65,6 +66,12 @@ final class Rows {
       // Scrolling the form must not change a choice that passes under the pointer.
       value.addListener(SWT.MouseWheel, event -> event.doit = false);
     }
+  }
+
+  void heading(Image icon, String text) {
+    Note heading = new Note();
+    heading.text.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+    heading.show(icon, text);
   }
 
   /** Puts a control on a row of its own. */

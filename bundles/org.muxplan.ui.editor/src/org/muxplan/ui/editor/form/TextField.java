@@ -57,7 +57,11 @@ final class TextField {
     if (!text.getText().strip().equals(modelText)) {
       try {
         Object value = Inputs.parse(target.first(), target.feature(), text.getText());
-        apply = () -> target.set(value);
+        apply =
+            () -> {
+              modelText = null;
+              target.set(value);
+            };
       } catch (IllegalArgumentException e) {
         complaint = e.getMessage();
       }

@@ -86,6 +86,9 @@ final class ElementTable<E extends Element> {
 
   /** Adds a button above the table, which is enabled while the condition holds. */
   ToolItem addButton(String label, Image icon, BooleanSupplier enabled, Runnable work) {
+    if (buttons.getItemCount() > 0) {
+      new ToolItem(buttons, SWT.SEPARATOR);
+    }
     ToolItem item = new ToolItem(buttons, SWT.PUSH);
     item.setText(label);
     item.setImage(icon);

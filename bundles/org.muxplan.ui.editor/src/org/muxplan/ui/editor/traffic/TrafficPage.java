@@ -58,7 +58,9 @@ public final class TrafficPage {
     flows =
         new ElementTable<>(
             tables, session, "Flows", () -> session.network().getFlows(), flowColumns());
-    new Form(page, session, this::selectedTraffic, "Select a class or a flow to edit it here.");
+    Form form =
+        new Form(page, session, this::selectedTraffic, "Select a class or a flow to edit it here.");
+    page.addListener(SWT.Show, event -> form.refresh());
     page.setWeights(64, 36);
 
     MenuManager presets = new MenuManager();
@@ -70,13 +72,11 @@ public final class TrafficPage {
     }
     page.addListener(SWT.Dispose, event -> presets.dispose());
     Image bin = Icons.shared(ISharedImages.IMG_TOOL_DELETE);
-    classes
-        .addButton(
-            "Add Class",
-            Icons.named("add"),
-            () -> true,
-            () -> presets.createContextMenu(page).setVisible(true))
-        .setToolTipText("Add a traffic class from a preset");
+    classes.addButton(
+        "Add Class...",
+        Icons.named("add"),
+        () -> true,
+        () -> presets.createContextMenu(page).setVisible(true));
     classes
         .addButton("Delete", bin, () -> selectsOnly(TrafficClass.class), delete)
         .setToolTipText("Delete the selected classes and their flows");
@@ -140,7 +140,11 @@ public final class TrafficPage {
     return readings.isStale() ? "out of date" : readings.of(flow).map(text).orElse("");
   }
 
+  /** Nothing while the page is hidden, so that no form is built for a click on the diagram. */
   private List<? extends EObject> selectedTraffic() {
+    if (!page.getVisible()) {
+      return List.of();
+    }
     return session.selected().stream()
         .filter(part -> part instanceof Flow || part instanceof TrafficClass)
         .toList();
