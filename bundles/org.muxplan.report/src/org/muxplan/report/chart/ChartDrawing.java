@@ -129,7 +129,8 @@ final class ChartDrawing {
     renderer.setSeriesShapesVisible(index, true);
     renderer.setSeriesShapesFilled(index, decades.shows(now.probability()));
     String label = "now " + Figures.loss(now.probability());
-    legend.add(new LegendItem(label, null, null, null, DOT, colour(colour)));
+    Color fill = colour(decades.shows(now.probability()) ? colour : theme.card());
+    legend.add(new LegendItem(label, null, null, null, DOT, fill, GRID, colour(colour)));
   }
 
   private int add(XYSeries points, Rgb colour) {

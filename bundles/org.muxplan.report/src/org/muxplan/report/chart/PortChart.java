@@ -22,7 +22,7 @@ public enum PortChart {
   /** The loss as all classes grow in step. */
   SOURCES("CLR against sources"),
   /** The probability that the port holds more than so many cells. */
-  TAIL("Tail of the queue");
+  TAIL("Tail of the queue, P[s > x]");
 
   private final String title;
 
@@ -92,7 +92,7 @@ public enum PortChart {
     boolean inSight = curve.stream().anyMatch(point -> point.x() >= problem.buffer() / 4.0);
     Mark buffer = new Mark(problem.buffer(), "buffer " + problem.buffer());
     return chart(
-        Axis.counting("Probability of more than so many cells"),
+        Axis.counting("Cells in the port, x"),
         curve,
         inSight ? Optional.of(buffer) : Optional.empty());
   }

@@ -1,5 +1,6 @@
 package org.muxplan.report.html;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.muxplan.analysis.port.PortSolver;
@@ -12,20 +13,26 @@ import org.muxplan.report.chart.PortChart;
 
 /** Writes charts as inline SVG. */
 final class Charts {
-  private static final int PORT_WIDTH = 500;
-  private static final int PORT_HEIGHT = 260;
+  private static final int PORT_WIDTH = 580;
+  private static final int PORT_HEIGHT = 280;
   private static final int SWEEP_WIDTH = 800;
   private static final int SWEEP_HEIGHT = 380;
 
   private Charts() {}
 
-  static void ofPorts(Html html, List<PortResult> ports, PortSolver solver, Progress progress) {
+  static void ofPorts(
+      Html html,
+      List<PortResult> ports,
+      PortSolver solver,
+      Duration timePerPort,
+      Progress progress) {
     for (int i = 0; i < ports.size(); i++) {
       PortResult port = ports.get(i);
       progress.report((double) i / ports.size());
+      TimeLimit limit = new TimeLimit(timePerPort, progress);
       List<LogChart> charts =
           Arrays.stream(PortChart.values())
-              .map(kind -> kind.of(port, solver, progress::isCancelled))
+              .flatMap(kind -> limit.attempt(stop -> kind.of(port, solver, stop)).stream())
               .toList();
       html.open("figure", Page.cssClass(Readings.state(port))).markup("<figcaption>");
       html.element("strong", port.label());
@@ -40,6 +47,9 @@ final class Charts {
               + port.outcome().solver());
       html.markup("</figcaption>");
       draw(html, charts, "port" + i, PORT_WIDTH, PORT_HEIGHT);
+      if (charts.size() < PortChart.values().length) {
+        html.element("p", "note", "The port's method is too slow for its other charts.");
+      }
       html.markup("</figure>\n");
     }
   }

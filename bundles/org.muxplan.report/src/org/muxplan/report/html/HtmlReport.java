@@ -2,6 +2,7 @@ package org.muxplan.report.html;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.muxplan.analysis.port.PortSolver;
@@ -30,6 +31,8 @@ public final class HtmlReport {
   private static final int CHARTED_PORTS = 6;
 
   private static final int ADVISED_PORTS = 12;
+  private static final Duration TIME_PER_CHARTED_PORT = Duration.ofSeconds(15);
+  private static final Duration TIME_FOR_REMEDIES = Duration.ofSeconds(30);
 
   /** Columns that a terminal has no room for. */
   private static final Map<String, String> WIDE =
@@ -81,7 +84,7 @@ public final class HtmlReport {
         .element("p", "note", "A multiplexer shows its worst port.");
     Html problems = page.section(Findings.SECTION, "Violations and remedies");
     Findings.write(problems, report.findings());
-    addRemedies(problems, worstFirst, solver, progress::isCancelled);
+    addRemedies(problems, worstFirst, solver, progress);
     Table<PortResult> ports = AnalysisReport.ports(analysis);
     for (Table<?> table : report.tables()) {
       boolean isPorts = table.key().equals(ports.key());
@@ -113,8 +116,14 @@ public final class HtmlReport {
     if (violated.isEmpty()) {
       return;
     }
+    TimeLimit limit = new TimeLimit(TIME_FOR_REMEDIES, progress);
     List<PortAdvice> advice =
-        PortAdvice.of(violated.stream().limit(ADVISED_PORTS).toList(), solver, progress);
+        violated.stream()
+            .limit(ADVISED_PORTS)
+            .flatMap(
+                port -> limit.attempt(stop -> PortAdvice.of(List.of(port), solver, stop)).stream())
+            .flatMap(List::stream)
+            .toList();
     html.element("h3", "A standard line, or a larger buffer");
     noteShare(html, advice.size(), violated.size(), "that miss their target");
     Tables.write(html, HeadroomTables.headroom(advice));
@@ -131,7 +140,7 @@ public final class HtmlReport {
       html.element("p", "note", "No port has traffic and figures.");
     }
     noteShare(html, charted.size(), busy.size(), "that carry traffic");
-    Charts.ofPorts(html, charted, solver, progress);
+    Charts.ofPorts(html, charted, solver, TIME_PER_CHARTED_PORT, progress);
   }
 
   private static void noteShare(Html html, int shown, int all, String which) {

@@ -54,7 +54,10 @@ final class Tables {
       html.element("p", "note", "None.");
       return;
     }
-    List<Column<T>> columns = table.shownColumns();
+    List<Column<T>> columns =
+        table.shownColumns().stream()
+            .filter(column -> column.numeric() || hasValues(column, table.rows()))
+            .toList();
     html.markup("<div class=\"table\"><table><thead><tr>");
     columns.forEach(column -> html.element("th", column.numeric() ? "n" : "", column.heading()));
     html.markup("</tr></thead><tbody>\n");
