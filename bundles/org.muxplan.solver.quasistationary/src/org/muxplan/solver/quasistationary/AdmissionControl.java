@@ -29,7 +29,9 @@ final class AdmissionControl {
     if (offered > 0) {
       solution.detail("callBlocking", refused / offered);
     }
-    limitedGroup(problem).ifPresent(group -> addLimit(solution, problem, group, queue, progress));
+    limitedGroup(problem)
+        .filter(group -> problem.maxLoss() < 1)
+        .ifPresent(group -> addLimit(solution, problem, group, queue, progress));
   }
 
   /**

@@ -68,8 +68,10 @@ final class ExactPeriodicQueue implements PeriodicQueue {
     progress.checkCancelled();
     double logAll = poisson.log(sources, period);
     double idleShare = 0;
-    for (int slot = top + 1; slot < period; slot++) {
-      idleShare += idle[slot] * rest(sources - slot + top + 1L, slot, logAll);
+    double rest = 1;
+    for (int slot = top + 1; slot < period && rest > NEGLIGIBLE; slot++) {
+      rest = rest(sources - slot + top + 1L, slot, logAll);
+      idleShare += idle[slot] * rest;
     }
     return (sources - period + period * idleShare) / sources;
   }

@@ -37,10 +37,10 @@ final class PeriodicCost {
         (problem.groups().size() > 1 ? kept * widths : 0) + 2 * OPERATIONS_PER_EXP * calls;
     double search = 0;
     Optional<SourceGroup> limited = AdmissionControl.limitedGroup(problem);
-    if (limited.isPresent()) {
+    if (limited.isPresent() && problem.maxLoss() < 1) {
       double fit = period / limited.get().source().activity() / (1 - problem.maxLoss());
       search = Math.min(AdmissionControl.ceiling(limited.get()), 2 * fit);
-      laws += SEARCH_STEPS * (laws + 10 * OPERATIONS_PER_EXP * kept);
+      laws += SEARCH_STEPS * (laws + 4 * OPERATIONS_PER_EXP * KEPT * Math.sqrt(search));
     }
     return Assessment.withinBudget(
         kind,

@@ -93,6 +93,12 @@ public final class SemiMarkovSolver implements Solver {
   }
 
   private static void warn(Solution.Builder solution, QueueProblem problem) {
+    double clr = solution.build().clr();
+    if (clr < 1 - 1 / problem.load()) {
+      solution.warning(
+          "The method does not keep the sources' mean rate. The true loss is at least the share of"
+              + " the traffic that exceeds the capacity, which is more than this figure.");
+    }
     if (classes(problem).stream().allMatch(s -> s.on().scv() == 0 && s.off().scv() == 0)) {
       solution.warning(
           "All periods are constant. Such sources keep their offsets, but this method redraws them"
@@ -101,7 +107,7 @@ public final class SemiMarkovSolver implements Solver {
       solution.warning(
           "The method forgets how long the other sources have been on or off whenever one switches,"
               + " so the loss may be off either way, by "
-              + (solution.build().clr() < SMALL_LOSS ? "orders of magnitude." : "several times."));
+              + (clr < SMALL_LOSS ? "orders of magnitude." : "several times."));
     }
   }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.muxplan.queueing.Assessment;
 import org.muxplan.queueing.Progress;
 import org.muxplan.queueing.QueueProblem;
@@ -14,8 +15,13 @@ import org.muxplan.queueing.Solver;
 final class Methods {
   private Methods() {}
 
+  static List<Solver> all() {
+    List<Solver> found = Solver.discover();
+    return found.stream().map(solver -> solver.assistedBy(found)).toList();
+  }
+
   static Solver named(String id) {
-    return Solver.discover().stream().filter(s -> s.id().equals(id)).findAny().orElseThrow();
+    return all().stream().filter(s -> s.id().equals(id)).findAny().orElseThrow();
   }
 
   static Solution solve(String id, QueueProblem problem) {
