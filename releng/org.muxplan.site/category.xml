@@ -36,7 +36,6 @@
   <bundle id="org.eclipse.emf.edit"/>
   <bundle id="org.eclipse.xtext.xbase.lib"/>
   <bundle id="org.jfree.chart"/>
-  <bundle id="org.jfree.swt"/>
 
   <!-- Sirius and what it needs: Acceleo, ANTLR, and GMF, GEF and EMF from the release train.
        The build only records these addresses. -->

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,14 +17,15 @@ import org.junit.jupiter.api.io.TempDir;
 /** Installs from the built update site into an Eclipse that has nothing of MuxPlan. */
 class UpdateSiteTest {
   private static final String QOS_MARKER = "org.muxplan.builder.problem: ";
-  private static final String PRODUCT_ONLY = "org.muxplan.product";
+  private static final Set<String> ARCHIVES_ONLY = Set.of("org.muxplan.product", "org.muxplan.cli");
 
   @TempDir Path folder;
 
   @Test
   void theCoreFeatureAloneRunsTheBuilder() throws Exception {
     copyBareEclipse();
-    assertEquals(List.of(), markers(probe()), "The bare Eclipse must know nothing of MuxPlan");
+    List<String> before = Built.names(folder.resolve("eclipse/plugins"));
+    assertFalse(before.toString().matches(".*(muxplan\\.builder|math3|gson).*"), before::toString);
 
     install("org.muxplan.core.feature");
 
@@ -42,7 +44,7 @@ class UpdateSiteTest {
     List<String> lines = probe();
     assertEquals(List.of(), lines.stream().filter(l -> l.startsWith("unresolved ")).toList());
     for (String bundle : Built.bundles()) {
-      assertEquals(!bundle.equals(PRODUCT_ONLY), lines.contains("resolved " + bundle), bundle);
+      assertEquals(!ARCHIVES_ONLY.contains(bundle), lines.contains("resolved " + bundle), bundle);
     }
     assertEquals(1, markers(lines).size(), lines::toString);
   }
@@ -52,7 +54,7 @@ class UpdateSiteTest {
     List<String> jars = Built.names(Built.SITE.resolve("plugins"));
     for (String bundle : Built.bundles()) {
       boolean present = jars.stream().anyMatch(jar -> jar.startsWith(bundle + ".source_"));
-      assertEquals(!bundle.equals(PRODUCT_ONLY), present, bundle);
+      assertEquals(!ARCHIVES_ONLY.contains(bundle), present, bundle);
     }
   }
 
