@@ -50,6 +50,14 @@
       <hiddenMenuItem id="navigate"/>
       <hiddenMenuItem id="print"/>
       <hiddenToolBarItem id="print"/>
+      <hiddenToolBarItem id="org.eclipse.ui.workbench.navigate"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
+      <hiddenToolBarItem id="backardHistory"/>
+      <hiddenToolBarItem id="forwardHistory"/>
+      <hiddenToolBarItem id="org.eclipse.ui.window.pinEditor"/>
     </perspectiveExtension>
   </extension>
 </plugin>

@@ -11,9 +11,12 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
@@ -32,6 +35,7 @@ public final class FirstStart implements IStartup {
   private static final String SHOWN = "branch-offices.muxplan";
   private static final int WIDTH = 1400;
   private static final int HEIGHT = 900;
+  private static final int MESSAGE_WIDTH = 760;
 
   private final IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
 
@@ -45,6 +49,7 @@ public final class FirstStart implements IStartup {
       Optional<IFile> example = Optional.empty();
       if (isFirstStart()) {
         display.asyncExec(FirstStart::enlargeWindow);
+        display.asyncExec(FirstStart::widenProblems);
         example = createExamples();
       }
       String named = System.getProperty(FILE_TO_OPEN, "");
@@ -92,6 +97,16 @@ public final class FirstStart implements IStartup {
     }
     link.createLink(file.toUri(), IResource.NONE, null);
     return link;
+  }
+
+  /** At its usual width, the Problems view cuts a message off before the remedy. */
+  private static void widenProblems() {
+    for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+      IViewPart view = window.getActivePage().findView(IPageLayout.ID_PROBLEM_VIEW);
+      if (view != null && view.getSite().getSelectionProvider() instanceof TreeViewer problems) {
+        problems.getTree().getColumn(0).setWidth(MESSAGE_WIDTH);
+      }
+    }
   }
 
   private static void enlargeWindow() {

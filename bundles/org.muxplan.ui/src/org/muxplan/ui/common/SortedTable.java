@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.muxplan.presentation.State;
 import org.muxplan.report.Cell;
 import org.muxplan.report.Column;
 import org.muxplan.report.Table;
@@ -54,6 +55,9 @@ public final class SortedTable<T> {
   /** Gives each row an icon. */
   public void setIcons(Function<T, Image> rowIcon) {
     icon = rowIcon;
+    // On GTK a table's first image rebuilds its cell renderers, which is unsafe while it paints.
+    new TableItem(widget, SWT.NONE).setImage(Icons.of(State.UNKNOWN));
+    widget.removeAll();
   }
 
   /** Replaces the content, and keeps the sorting if the headings stay the same. */
@@ -136,7 +140,8 @@ public final class SortedTable<T> {
   }
 
   private void fill(TableItem item, int index) {
-    if (index < rows.size()) {
+    // GTK also asks for rows while they are being removed.
+    if (index >= 0 && index < rows.size()) {
       T row = rows.get(index);
       item.setText(columns.stream().map(column -> text(column, row)).toArray(String[]::new));
       if (icon != null) {

@@ -30,6 +30,7 @@ import org.muxplan.queueing.Progress;
 import org.muxplan.queueing.QueueProblem;
 import org.muxplan.ui.common.Errors;
 import org.muxplan.ui.common.ModelChange;
+import org.muxplan.ui.common.Names;
 import org.muxplan.ui.common.Networks;
 import org.muxplan.ui.common.Work;
 
@@ -97,7 +98,7 @@ public final class Remedies {
   private Remedy raise(String id, Rate capacity, String what) {
     return new Remedy(
         file,
-        "Raise link %s to %s (%s)".formatted(analysis.nameOf(id), capacity, what),
+        "Raise link %s to %s (%s)".formatted(Names.of(analysis, id), capacity, what),
         (network, edits) -> {
           Link link = ModelChange.find(network, Link.class, id);
           DataSize cell = network.getCellSize();
@@ -114,7 +115,7 @@ public final class Remedies {
     String label =
         "Enlarge the buffer of %s to %s cells (a delay of up to %s)"
             .formatted(
-                analysis.nameOf(port.multiplexer()),
+                Names.of(analysis, port.multiplexer()),
                 places,
                 Figures.time(((double) places + queue.channels()) / queue.capacity()));
     return new Remedy(
@@ -147,7 +148,7 @@ public final class Remedies {
     return new Remedy(
         file,
         "Lower the admission limit of %s to %s (blocks %s of calls)"
-            .formatted(analysis.nameOf(id), limit, blocked),
+            .formatted(Names.of(analysis, id), limit, blocked),
         (network, edits) -> {
           Flow flow = ModelChange.find(network, Flow.class, id);
           return edits.setSources(flow, Math.min(limit, flow.getSources()));

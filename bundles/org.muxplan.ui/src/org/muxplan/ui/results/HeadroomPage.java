@@ -13,6 +13,7 @@ import org.muxplan.presentation.Labels;
 import org.muxplan.presentation.Readings;
 import org.muxplan.queueing.QueueProblem;
 import org.muxplan.ui.common.Background;
+import org.muxplan.ui.common.Names;
 import org.muxplan.ui.common.Prose;
 import org.muxplan.ui.common.Prose.Paragraph;
 
@@ -77,10 +78,11 @@ final class HeadroomPage implements PortPage {
             Readings.text(advice.gain(), gain -> Figures.number(gain) + " times")));
     for (PortAdvice.Room room : advice.room()) {
       String name =
-          analysis.nameOf(room.traffic().admittedFlow().orElse(room.traffic().trafficClass()));
-      lines.add(new Paragraph(name, room(room)));
+          Names.of(analysis, room.traffic().admittedFlow().orElse(room.traffic().trafficClass()));
+      lines.add(new Paragraph("Room for " + name, room(room)));
     }
-    lines.add(new Paragraph("", "Each figure meets this port's loss target while all else stays."));
+    lines.add(
+        new Paragraph("", "Each rate, buffer and count meets the loss target if all else stays."));
     return lines;
   }
 
@@ -105,7 +107,7 @@ final class HeadroomPage implements PortPage {
       return "The target is missed even without these sources.";
     }
     int more = room.more().orElseThrow();
-    return "room for %s (has %s): %s"
+    return "%s (has %s): %s"
         .formatted(
             Labels.count(room.most().getAsInt(), "source"),
             room.traffic().sources().count(),

@@ -105,8 +105,7 @@ final class MethodsPage implements PortPage {
       Stream<String> details =
           solved.solution().details().stream()
               .map(detail -> detail.name() + " = " + Figures.number(detail.value()) + ".");
-      return Stream.of(Stream.of(solved.why()), solved.solution().warnings().stream(), details)
-          .flatMap(Function.identity())
+      return Stream.concat(solved.solution().warnings().stream(), details)
           .collect(Collectors.joining(" "));
     }
     return ((Outcome.Unsolved) outcome).reason();

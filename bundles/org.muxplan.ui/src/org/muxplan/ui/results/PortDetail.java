@@ -25,10 +25,10 @@ import org.muxplan.analysis.result.NetworkAnalysis;
 import org.muxplan.analysis.result.PortResult;
 import org.muxplan.analysis.result.Verdict;
 import org.muxplan.presentation.Readings;
-import org.muxplan.report.TextReport;
 import org.muxplan.report.chart.PortChart;
 import org.muxplan.ui.common.Errors;
 import org.muxplan.ui.common.Icons;
+import org.muxplan.ui.common.Names;
 import org.muxplan.ui.common.Tabs;
 import org.muxplan.ui.fix.Remedies;
 import org.muxplan.ui.fix.Remedy;
@@ -81,8 +81,7 @@ final class PortDetail {
       shown = next;
       updateTab();
     }
-    String name = analysis.nameOf(port.multiplexer()) + " → " + analysis.nameOf(port.to()) + note;
-    title.setText(TextReport.printable(name).replace("&", "&&"));
+    title.setText(Names.forLabel(Names.of(analysis, port) + note));
     title.setImage(Icons.of(Readings.state(port)));
     fix.setEnabled(analysis.findings().stream().anyMatch(missedAt(port)));
   }
@@ -132,7 +131,7 @@ final class PortDetail {
       bar.setMenu(menu);
       for (Remedy remedy : remedies) {
         MenuItem item = new MenuItem(menu, SWT.PUSH);
-        item.setText(TextReport.printable(remedy.label()).replace("&", "&&"));
+        item.setText(Names.forLabel(remedy.label()));
         item.addListener(SWT.Selection, event -> remedy.apply());
       }
       if (remedies.isEmpty()) {

@@ -1,9 +1,12 @@
 package org.muxplan.ui.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
@@ -16,7 +19,11 @@ import org.muxplan.model.Link;
 import org.muxplan.presentation.Readings;
 import org.muxplan.presentation.State;
 import org.muxplan.report.AnalysisReport;
+import org.muxplan.report.Column;
+import org.muxplan.report.Table;
+import org.muxplan.ui.common.Columns;
 import org.muxplan.ui.common.Icons;
+import org.muxplan.ui.common.Names;
 import org.muxplan.ui.common.SortedTable;
 import org.muxplan.ui.common.Tabs;
 
@@ -24,6 +31,8 @@ import org.muxplan.ui.common.Tabs;
 final class ResultTables {
   private static final NetworkAnalysis NOTHING =
       new NetworkAnalysis("", Map.of(), List.of(), List.of(), List.of(), List.of(), 0);
+
+  private static final Set<String> IN_SUMMARY = Set.of("kind", "congestion");
 
   private final CTabFolder tabs;
   private final SortedTable<PortResult> ports;
@@ -60,8 +69,8 @@ final class ResultTables {
     stale = outOfDate;
     Optional<PortResult> port = ports.selection().flatMap(old -> next.port(old.id()));
     Optional<FlowResult> flow = flows.selection();
-    ports.show(AnalysisReport.ports(next));
-    flows.show(AnalysisReport.flows(next));
+    ports.show(named(AnalysisReport.ports(next), row -> Names.of(next, row)));
+    flows.show(named(AnalysisReport.flows(next), row -> Names.of(next, row.id())));
     tabs.getItem(0).setText("Ports (" + next.ports().size() + ")");
     tabs.getItem(1).setText("Flows (" + next.flows().size() + ")");
     port.or(() -> worst(next.ports())).ifPresent(wanted -> ports.select(wanted::equals));
@@ -98,6 +107,14 @@ final class ResultTables {
 
   void setFocus() {
     tabs.getSelection().getControl().setFocus();
+  }
+
+  /** Puts names in place of the first column's ids, and leaves out what the Summary tab tells. */
+  private static <T> Table<T> named(Table<T> table, Function<T, String> name) {
+    List<Column<T>> columns = new ArrayList<>(table.shownColumns());
+    columns.set(0, Columns.words(columns.get(0).heading(), name));
+    columns.removeIf(column -> IN_SUMMARY.contains(column.key()));
+    return new Table<>(table.key(), table.title(), columns, table.rows());
   }
 
   private static Optional<PortResult> worst(List<PortResult> some) {

@@ -21,6 +21,7 @@ import org.muxplan.presentation.State;
 import org.muxplan.report.AnalysisReport;
 import org.muxplan.ui.common.Background;
 import org.muxplan.ui.common.Icons;
+import org.muxplan.ui.common.Names;
 import org.muxplan.ui.common.Networks;
 
 /** All ports and flows of the network being edited, and one port in detail. */
@@ -47,7 +48,7 @@ public final class ResultsView extends ViewPart {
     GridDataFactory.fillDefaults().grab(true, false).hint(SWT.DEFAULT, 30).applyTo(verdict);
     tables = new ResultTables(left, this::picked, this::showDetail);
     detail = new PortDetail(halves);
-    halves.setWeights(57, 43);
+    halves.setWeights(56, 44);
     background = new Background(parent);
     Results.addListener(resultsListener);
     following = new Following(getSite().getPage(), this::follow, this::select);
@@ -113,7 +114,7 @@ public final class ResultsView extends ViewPart {
     } else {
       text = String.join(" ", AnalysisReport.summary(analysis.get()));
     }
-    verdict.setText(file.map(model -> model.getName().replace("&", "&&") + ": ").orElse("") + text);
+    verdict.setText(file.map(model -> Names.forLabel(model.getName()) + ": ").orElse("") + text);
     verdict.setImage(
         analysis
             .map(found -> Icons.of(stale ? State.STALE : Readings.state(found.verdict())))

@@ -21,10 +21,10 @@ public final class Perspective implements IPerspectiveFactory {
     below.addView(IPageLayout.ID_PROBLEM_VIEW);
     below.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     layout
-        .createFolder(FILES, IPageLayout.LEFT, 0.16f, editors)
+        .createFolder(FILES, IPageLayout.LEFT, 0.18f, editors)
         .addView(IPageLayout.ID_PROJECT_EXPLORER);
     layout.addView(IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.45f, FILES);
-    layout.addView(IPageLayout.ID_PROP_SHEET, IPageLayout.RIGHT, 0.77f, editors);
+    layout.addView(IPageLayout.ID_PROP_SHEET, IPageLayout.RIGHT, 0.76f, editors);
 
     layout.addNewWizardShortcut(NewProjectWizard.ID);
     layout.addNewWizardShortcut(NewNetworkWizard.ID);

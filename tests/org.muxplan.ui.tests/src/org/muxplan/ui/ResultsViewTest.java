@@ -1,0 +1,116 @@
+package org.muxplan.ui;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
+import org.junit.jupiter.api.Test;
+import org.muxplan.analysis.Analyzer;
+import org.muxplan.analysis.result.PortResult;
+import org.muxplan.builder.MuxPlanProjects;
+import org.muxplan.model.quantity.Figures;
+import org.muxplan.report.chart.PortChart;
+import org.muxplan.ui.common.Networks;
+import org.muxplan.ui.results.ResultsView;
+
+/** The Results view on the example of the branch offices. */
+class ResultsViewTest extends WorkbenchCase {
+  @Test
+  void sortsByValueAndNotByText() throws Exception {
+    open("branch-offices", "8.448 Mbit/s", "34.368 Mbit/s");
+    Table ports = window.table("Port");
+    List<String> rising = List.of("2.048 Mbit/s", "6.312 Mbit/s", "34.368 Mbit/s");
+    Screen.heading(ports, "Capacity").notifyListeners(SWT.Selection, new Event());
+    assertEquals(rising, Screen.column(ports, "Capacity"));
+    Screen.heading(ports, "Capacity").notifyListeners(SWT.Selection, new Event());
+    assertEquals(
+        List.of(rising.get(2), rising.get(1), rising.get(0)), Screen.column(ports, "Capacity"));
+    assertEquals("Harbour → City", ports.getSelection()[0].getText());
+  }
+
+  @Test
+  void isLinkedWithTheSelectionBothWays() throws Exception {
+    open("branch-offices");
+    Table ports = window.table("Port");
+    editor().selectReveal(new StructuredSelection(network().getLinks().get(2)));
+    window.read("City → Head office");
+    assertEquals("City → Head office", ports.getSelection()[0].getText());
+
+    page.showView(ResultsView.ID);
+    ports.setSelection(1);
+    ports.notifyListeners(SWT.Selection, new Event());
+    ISelection selected = editor().getSite().getSelectionProvider().getSelection();
+    assertEquals("airport", Networks.element(selected).orElseThrow().getId());
+
+    page.activate(editor());
+    editor().selectReveal(new StructuredSelection(network().getFlows().get(0)));
+    window.read("Harbour → City, the worst port on the route");
+    assertEquals("harbour-calls", window.table("Flow").getSelection()[0].getText());
+  }
+
+  @Test
+  void explainsAndComparesTheMethods() throws Exception {
+    PortResult harbour = analysis(open("branch-offices")).ports().get(0);
+    window.turnTo("Ports");
+    window.turnTo("Summary");
+    window.read(harbour.solved().orElseThrow().why());
+    window.turnTo("Headroom");
+    assertTrue(window.read("too many").contains("T2, 6.312 Mbit/s"));
+    window.turnTo("Methods");
+    Table methods = window.table("Method");
+    assertEquals(Analyzer.shared().portSolver().ids().size(), methods.getItemCount());
+    assertEquals(Figures.loss(harbour.clr().orElseThrow()), Screen.column(methods, "CLR").get(0));
+    window.turnTo("Summary");
+  }
+
+  @Test
+  void chartsThePort() throws Exception {
+    open("branch-offices");
+    List<String> tabs = List.of("Capacity", "Buffer", "Sources", "Tail");
+    for (PortChart chart : PortChart.values()) {
+      window.turnTo(tabs.get(chart.ordinal()));
+      window.find(
+          chart.title(), Canvas.class, canvas -> chart.title().equals(canvas.getToolTipText()));
+    }
+    window.turnTo("Summary");
+  }
+
+  @Test
+  void checksBySimulationInAJobThatCanBeCancelled() throws Exception {
+    open("branch-offices", "2.048 Mbit/s", "1.4 Mbit/s");
+    window.turnTo("Ports");
+    window.turnTo("Simulation");
+    window.press("Check by Simulation");
+    window.press("Cancel Simulation");
+    window.read("Cancelled.");
+    window.press("Check by Simulation");
+    window.read("95% interval");
+    window.turnTo("Summary");
+  }
+
+  @Test
+  void saysHowToHaveAProjectAnalysed() throws Exception {
+    IFile file = open("branch-offices");
+    page.closeAllEditors(false);
+    MuxPlanProjects.removeNature(file.getProject(), null);
+    Networks.open(file);
+    window.read("Configure > Add MuxPlan Nature");
+
+    IViewPart explorer = page.showView(IPageLayout.ID_PROJECT_EXPLORER);
+    explorer
+        .getSite()
+        .getSelectionProvider()
+        .setSelection(new StructuredSelection(file.getProject()));
+    run("org.muxplan.ui.addNature");
+    window.read("1 target missed");
+  }
+}
