@@ -76,7 +76,8 @@ final class ResultAssembly {
     return Stream.of(
             scenario.nodes().stream().map(NodeSpec::subject),
             scenario.links().stream().map(LinkSpec::subject),
-            scenario.flows().stream().map(FlowSpec::subject))
+            scenario.flows().stream().map(FlowSpec::subject),
+            scenario.flows().stream().map(flow -> flow.trafficClass().subject()))
         .flatMap(Function.identity())
         .filter(subject -> !subject.name().isEmpty())
         .collect(Collectors.toMap(Subject::id, Subject::name, (first, repeated) -> first));

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.muxplan.analysis.result.Finding;
 import org.muxplan.analysis.result.PortResult;
 import org.muxplan.analysis.result.Verdict;
 import org.muxplan.analysis.whatif.FailureResult;
@@ -25,7 +27,15 @@ public final class FailureReport {
         result.verdict(),
         summary(result),
         List.of(ports(result), failures(result)),
-        result.faults());
+        Stream.concat(
+                result.faults().stream(), result.ports().stream().flatMap(FailureReport::doubts))
+            .toList());
+  }
+
+  private static Stream<Finding> doubts(WorstCase port) {
+    return Stream.concat(port.clr().stream(), port.requiredCapacity().stream())
+        .flatMap(peak -> Report.doubts(port.intact(), peak.warnings()))
+        .distinct();
   }
 
   /** Returns a row for each port. */

@@ -27,7 +27,7 @@ final class PortColumns {
       Column.figure("meanContent", "E[s]", PortResult::meanContent, Figures::number);
   static final Column<PortResult> CLR = Column.figure("clr", "CLR", PortResult::clr, Figures::loss);
   static final Column<PortResult> TARGET =
-      Column.figure("maxLoss", "Target", PortResult::maxLoss, Figures::loss);
+      Column.figure("maxLoss", "Target", PortResult::maxLoss, Figures::number);
   static final Column<PortResult> REQUIRED =
       Column.figure(
           "requiredCapacity", "Required", PortResult::requiredCapacity, Figures::rateAtLeast);

@@ -1,8 +1,12 @@
 package org.muxplan.report;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.muxplan.analysis.result.Code;
 import org.muxplan.analysis.result.Finding;
+import org.muxplan.analysis.result.PortResult;
 import org.muxplan.analysis.result.Verdict;
 
 /**
@@ -30,6 +34,20 @@ public record Report(
   /** Returns "1 port" or "2 ports". */
   static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Returns a method's warnings on a port as findings. */
+  static Stream<Finding> doubts(PortResult port, List<String> warnings) {
+    return warnings.stream()
+        .map(
+            text ->
+                new Finding(
+                    Code.DOUBTFUL,
+                    port.multiplexer(),
+                    0,
+                    port.label() + ": " + text,
+                    Optional.of(port.id()),
+                    OptionalDouble.empty()));
   }
 
   /** Returns the sentence on faulty input and unsolved queues, if there are any. */

@@ -73,7 +73,14 @@ public final class SimulationTables {
         Column.<Solution.Interval>number(
                 "clrHigh", "to", range -> Cell.of(range.high(), Figures::loss))
             .of(interval),
-        Column.text("warning", "Note", row -> String.join(" ", measured.apply(row).warnings())));
+        Column.text("warning", "", row -> String.join(" ", measured.apply(row).warnings())),
+        Column.text("", "Note", measured.andThen(SimulationTables::note)));
+  }
+
+  private static String note(Solution solution) {
+    return solution.kind() == Kind.UPPER_BOUND
+        ? "no loss seen"
+        : String.join(" ", solution.warnings());
   }
 
   private static Cell clr(Solution solution) {

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.muxplan.analysis.result.Finding;
 import org.muxplan.analysis.result.PortResult;
 import org.muxplan.analysis.whatif.SweepResult;
 import org.muxplan.analysis.whatif.SweepResult.Point;
 import org.muxplan.analysis.whatif.SweepResult.Threshold;
 import org.muxplan.analysis.whatif.Variable;
+import org.muxplan.queueing.Solution;
 
 /** The report on a sweep. */
 public final class SweepReport {
@@ -27,7 +29,18 @@ public final class SweepReport {
         sweep.verdict(),
         summary(sweep),
         List.of(points(sweep), thresholds(sweep)),
-        Stream.concat(sweep.faults().stream(), sweep.missedThroughout().stream()).toList());
+        Stream.of(sweep.faults(), sweep.missedThroughout(), doubts(sweep))
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  private static List<Finding> doubts(SweepResult sweep) {
+    return sweep.points().stream()
+        .flatMap(point -> point.worstPort().stream())
+        .flatMap(
+            port -> Report.doubts(port, port.solution().map(Solution::warnings).orElse(List.of())))
+        .distinct()
+        .toList();
   }
 
   /** Returns a row for each value, with the worst of the ports that the variable touches. */

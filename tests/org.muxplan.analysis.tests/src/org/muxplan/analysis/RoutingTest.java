@@ -111,6 +111,23 @@ class RoutingTest {
     assertEquals(List.of(0.2, 0.2, 0.2), ports.stream().map(p -> p.load().orElseThrow()).toList());
   }
 
+  @Test
+  void refusesRoutesThatWouldFillTheMemory() {
+    StringBuilder chain = new StringBuilder(UNIT + "<endpoint id='n5500'/>");
+    for (int i = 0; i < 5500; i++) {
+      chain.append(
+          """
+          <multiplexer id='n%1$s' buffer='9 cells'/>
+          <link id='l%1$s' from='n%1$s' to='n%2$s' capacity='1 Gbit/s'/>
+          <flow id='f%1$s' trafficClass='unit' sources='1' from='n0' to='n5500'/>
+          """
+              .formatted(i, i + 1));
+    }
+    NetworkAnalysis analysis = analyze(chain.toString());
+    assertTrue(analysis.faults().get(0).message().contains("30 million hops"));
+    assertTrue(analysis.ports().stream().allMatch(port -> port.clr().isEmpty()));
+  }
+
   /** The two-ended search must find what a plain search does, whichever end the flows share. */
   @Test
   void agreesWithPlainSearchOnRandomMeshesInAnyFileOrder() {

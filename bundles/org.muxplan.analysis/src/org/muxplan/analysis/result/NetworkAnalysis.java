@@ -62,7 +62,7 @@ public final class NetworkAnalysis {
     return name;
   }
 
-  /** Returns the free-text name of a node, link or flow, which may be empty. */
+  /** Returns the free-text name of a node, link, flow or class in use, which may be empty. */
   public String nameOf(String id) {
     return names.getOrDefault(id, "");
   }

@@ -23,8 +23,9 @@ public record FailureResult(
    * @param value the figure
    * @param failedLink the id of the link whose failure causes it; empty if it is highest with all
    *     links up
+   * @param warnings where the method says that it may be far off in that case
    */
-  public record Peak(double value, Optional<String> failedLink) {}
+  public record Peak(double value, Optional<String> failedLink, List<String> warnings) {}
 
   /**
    * The worst that happens to one port. A peak is absent if the figure is in any one case.

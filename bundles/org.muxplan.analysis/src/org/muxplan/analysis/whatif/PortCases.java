@@ -3,6 +3,7 @@ package org.muxplan.analysis.whatif;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.muxplan.analysis.port.Outcome;
@@ -16,7 +17,12 @@ import org.muxplan.queueing.QueueProblem;
 /** The distinct queue problems that one port meets as other links fail. */
 final class PortCases {
 
-  private record Case(QueueProblem problem, double clr, Optional<String> failedLink) {}
+  private record Case(
+      QueueProblem problem, double clr, Optional<String> failedLink, List<String> warnings) {
+    Peak peak(double value) {
+      return new Peak(value, failedLink, warnings);
+    }
+  }
 
   private static final Comparator<Case> WORST_FIRST =
       Comparator.comparingDouble((Case c) -> -c.clr())
@@ -37,7 +43,12 @@ final class PortCases {
     } else {
       cases.computeIfAbsent(
           port.problem().orElseThrow(),
-          problem -> new Case(problem, port.clr().getAsDouble(), failedLink));
+          problem ->
+              new Case(
+                  problem,
+                  port.clr().getAsDouble(),
+                  failedLink,
+                  port.solution().orElseThrow().warnings()));
     }
   }
 
@@ -47,15 +58,13 @@ final class PortCases {
     }
     Case lossiest = Collections.max(cases.values(), Comparator.comparingDouble(Case::clr));
     return new WorstCase(
-        intact,
-        Optional.of(new Peak(lossiest.clr(), lossiest.failedLink())),
-        requiredCapacity(solver, progress));
+        intact, Optional.of(lossiest.peak(lossiest.clr())), requiredCapacity(solver, progress));
   }
 
   /** Sizes the likeliest worst case, and then only those that its capacity does not serve. */
   private Optional<Peak> requiredCapacity(PortSolver solver, Progress progress) {
     double most = 0;
-    Optional<String> cause = Optional.empty();
+    Peak peak = new Peak(0, Optional.empty(), List.of());
     for (Case next : cases.values().stream().sorted(WORST_FIRST).toList()) {
       if (next.problem().groups().isEmpty() || (most > 0 && meets(next, most, solver, progress))) {
         continue;
@@ -66,10 +75,10 @@ final class PortCases {
       }
       if (solved.requiredCapacity().getAsDouble() > most) {
         most = solved.requiredCapacity().getAsDouble();
-        cause = next.failedLink();
+        peak = next.peak(most * intact.cellBits());
       }
     }
-    return Optional.of(new Peak(most * intact.cellBits(), cause));
+    return Optional.of(peak);
   }
 
   private boolean meets(Case next, double capacity, PortSolver solver, Progress progress) {

@@ -25,15 +25,20 @@ final class SweepRun {
 
   private static final double SHARE_OF_POINTS = 0.7;
 
-  /** The targets that are missed at one value. */
-  private record Probe(double value, Map<Target, Finding> missed) {
+  /** The targets that are missed at one value, and those that lack the figure to be judged by. */
+  private record Probe(double value, Map<Target, Finding> missed, Set<Target> unknown) {
 
-    /** Returns a target that is missed here but not there. */
-    Optional<Finding> newSince(Probe there) {
-      return missed.entrySet().stream()
-          .filter(entry -> !there.missed.containsKey(entry.getKey()))
-          .map(Map.Entry::getValue)
-          .findFirst();
+    Probe(double value, NetworkAnalysis analysis) {
+      this(value, Target.missedBy(analysis), Target.unknownIn(analysis));
+    }
+
+    boolean meets(Target target) {
+      return !missed.containsKey(target) && !unknown.contains(target);
+    }
+
+    /** Returns a target that is missed here and met there. */
+    Optional<Target> brokenSince(Probe there) {
+      return missed.keySet().stream().filter(there::meets).findFirst();
     }
   }
 
@@ -60,7 +65,7 @@ final class SweepRun {
     List<Probe> probes = new ArrayList<>();
     for (double value : values) {
       NetworkAnalysis analysis = analyze(value);
-      Probe probe = new Probe(value, Target.missedBy(analysis));
+      Probe probe = new Probe(value, analysis);
       probes.add(probe);
       points.add(
           new Point(value, analysis.verdict(), probe.missed().size(), worst(analysis, touched)));
@@ -110,26 +115,37 @@ final class SweepRun {
 
   private Optional<Threshold> firstBreak(List<Probe> probes) {
     for (int i = 1; i < probes.size(); i++) {
-      if (probes.get(i).newSince(probes.get(i - 1)).isPresent()) {
-        return Optional.of(bisect(probes.get(i - 1), probes.get(i)));
+      for (Target target : probes.get(i).missed().keySet()) {
+        int before = i - 1;
+        while (before > 0 && probes.get(before).unknown().contains(target)) {
+          before--;
+        }
+        if (probes.get(before).meets(target)) {
+          return Optional.of(bisect(probes.get(before), probes.get(i)));
+        }
       }
     }
     return Optional.empty();
   }
 
+  /** Stops early, with a wider gap, at a value where the target cannot be judged. */
   private Threshold bisect(Probe start, Probe end) {
     double holds = start.value();
     Probe breaks = end;
     while (true) {
+      Target target = breaks.brokenSince(start).orElseThrow();
+      Threshold soFar = new Threshold(holds, breaks.value(), breaks.missed().get(target));
       double middle = variable.snap((holds + breaks.value()) / 2);
       if (middle == holds || middle == breaks.value()) {
-        return new Threshold(holds, breaks.value(), breaks.newSince(start).orElseThrow());
+        return soFar;
       }
-      Probe probe = new Probe(middle, Target.missedBy(analyze(middle)));
-      if (probe.newSince(start).isPresent()) {
+      Probe probe = new Probe(middle, analyze(middle));
+      if (probe.brokenSince(start).isPresent()) {
         breaks = probe;
-      } else {
+      } else if (probe.meets(target)) {
         holds = middle;
+      } else {
+        return soFar;
       }
     }
   }

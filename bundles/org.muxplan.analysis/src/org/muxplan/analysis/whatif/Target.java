@@ -1,12 +1,16 @@
 package org.muxplan.analysis.whatif;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.muxplan.analysis.result.Code;
 import org.muxplan.analysis.result.Finding;
+import org.muxplan.analysis.result.FlowResult;
 import org.muxplan.analysis.result.NetworkAnalysis;
 import org.muxplan.analysis.result.PortId;
+import org.muxplan.analysis.result.PortResult;
 import org.muxplan.analysis.result.Verdict;
 
 /** Names a target across variations of a network, whose findings differ in their figures. */
@@ -27,5 +31,24 @@ record Target(Code code, String element, Optional<PortId> port) {
       }
     }
     return missed;
+  }
+
+  /** Returns the targets whose figure is missing. */
+  static Set<Target> unknownIn(NetworkAnalysis analysis) {
+    Set<Target> unknown = new HashSet<>();
+    for (PortResult port : analysis.ports()) {
+      if (port.clr().isEmpty()) {
+        unknown.add(new Target(Code.PORT_LOSS, port.multiplexer(), Optional.of(port.id())));
+      }
+    }
+    for (FlowResult flow : analysis.flows()) {
+      if (flow.clr().isEmpty()) {
+        unknown.add(new Target(Code.FLOW_LOSS, flow.id(), Optional.empty()));
+      }
+      if (flow.maxDelay().isEmpty()) {
+        unknown.add(new Target(Code.FLOW_DELAY, flow.id(), Optional.empty()));
+      }
+    }
+    return unknown;
   }
 }

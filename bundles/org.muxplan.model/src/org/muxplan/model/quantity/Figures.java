@@ -18,6 +18,7 @@ public final class Figures {
       List.of("bit/s", "kbit/s", "Mbit/s", "Gbit/s", "Tbit/s");
   private static final List<String> TIME_UNITS = List.of("ns", "µs", "ms", "s");
   private static final double SMALLEST_PLAIN = 0.01;
+  private static final double SMALLEST_LOSS = 1e-15;
 
   private Figures() {}
 
@@ -44,9 +45,12 @@ public final class Figures {
     return seconds == 0 ? "0 s" : withUnit(seconds, digits, 9, TIME_UNITS);
   }
 
-  /** A loss ratio to two digits: {@code 6.2e-4}, {@code 1e-6}, {@code 0.13} or {@code 0}. */
+  /**
+   * A loss ratio to two digits: {@code 6.2e-4}, {@code 1e-6}, {@code 0.13} or {@code 0}. Smaller
+   * ones than any method vouches for show as {@code < 1e-15}.
+   */
   public static String loss(double ratio) {
-    return number(ratio, 2);
+    return ratio > 0 && ratio < SMALLEST_LOSS ? "< " + number(SMALLEST_LOSS) : number(ratio, 2);
   }
 
   /** A number such as a mean content, to three digits or the nearest whole number. */

@@ -62,6 +62,13 @@ class FailuresTest {
     assertEquals(Verdict.INCOMPLETE, result.verdict());
   }
 
+  @Test
+  void keepsTheMethodsWarningsOnTheWorstCase() {
+    Network network = Fixtures.network(TRIANGLE_WITH_SPUR.replace("40 cells", "17 cells"));
+    WorstCase first = Failures.run(network, Fixtures.analyzer(), Progress.NONE).ports().get(0);
+    assertEquals(List.of("Odd buffer."), first.clr().orElseThrow().warnings());
+  }
+
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3, 4, 5})
   void agreesWithDeletingEachLinkFromTheModel(long seed) {

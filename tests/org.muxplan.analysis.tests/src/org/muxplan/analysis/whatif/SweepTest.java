@@ -13,6 +13,7 @@ import org.muxplan.analysis.Fixtures.MarkovQueue;
 import org.muxplan.analysis.result.Code;
 import org.muxplan.analysis.result.Finding;
 import org.muxplan.analysis.result.PortResult;
+import org.muxplan.analysis.result.Verdict;
 import org.muxplan.analysis.whatif.SweepResult.Threshold;
 import org.muxplan.model.Network;
 import org.muxplan.queueing.Progress;
@@ -61,6 +62,17 @@ class SweepTest {
     assertEquals(List.of(8.0, 7.0), ends(thresholds.get(0)));
     assertEquals(List.of(49.0, 50.0), ends(thresholds.get(1)));
     assertEquals(Code.FLOW_DELAY, thresholds.get(1).finding().code());
+  }
+
+  /** The test solver fails at 1313 places, where the delay is known but the loss is not. */
+  @Test
+  void neverSaysThatTargetHoldsWhereItCouldNotBeJudged() {
+    Network network = Fixtures.network(TWO_PORTS.replace("sources='50'", "sources='100'"));
+    SweepResult result =
+        new Sweep(network, Variable.BUFFER, "a")
+            .run(Fixtures.analyzer(), 0, 2626, 3, Progress.NONE);
+    assertEquals(List.of(2626.0, 0.0), ends(result.thresholds().get(0)));
+    assertEquals(Verdict.INCOMPLETE, result.verdict());
   }
 
   @Test

@@ -120,6 +120,7 @@ class QuantitiesTest {
     assertEquals(
         List.of("6.2e-4", "1e-6", "1e-3", "0.13", "0"),
         Stream.of(6.24e-4, 1e-6, 9.99e-4, 0.126, 0.0).map(Figures::loss).toList());
+    assertEquals("< 1e-15", Figures.loss(2.1e-145));
     assertEquals(
         List.of("1.25 ms", "2.83 µs", "90 s"),
         Stream.of(1.25e-3, 2.8312e-6, 90.0).map(Figures::time).toList());
