@@ -29,8 +29,8 @@ import org.muxplan.presentation.scene.Point;
 
 /** The one class that knows ELK. */
 final class LayeredPlacement {
-  private static final double BETWEEN_LAYERS = 116;
-  private static final double BETWEEN_NODES = 40;
+  private static final double BETWEEN_LAYERS = 132;
+  private static final double BETWEEN_NODES = 48;
   private static final int MANY_NODES = 200;
 
   static {

@@ -16,7 +16,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.statushandlers.StatusManager;
@@ -54,7 +57,7 @@ final class ModelPages {
     this.turnTo = turnTo;
     diagram = new DiagramPage(parent, session, file);
     actions = new EditActions(parent, session, this::rename, this::all);
-    traffic = new TrafficPage(parent, session, actions::delete);
+    traffic = new TrafficPage(parent, session, actions::delete, this::showsProperties);
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(this::fill);
     editor.getEditorSite().registerContextMenu(NetworkEditor.ID, menu, session, false);
@@ -98,6 +101,15 @@ final class ModelPages {
     actions.fill(items);
     tree.setMenu(items.createContextMenu(tree));
     tree.addListener(SWT.Dispose, event -> items.dispose());
+  }
+
+  private boolean showsProperties() {
+    IWorkbenchPage page = editor.getSite().getPage();
+    IViewReference reference = page.findViewReference(IPageLayout.ID_PROP_SHEET);
+    IViewPart view = reference == null ? null : reference.getView(false);
+    return view != null
+        && page.isPartVisible(view)
+        && page.getPartState(reference) != IWorkbenchPage.STATE_MINIMIZED;
   }
 
   private boolean isOnDiagram() {

@@ -159,7 +159,7 @@ public final class NetworkEditor extends MultiPageEditorPart
   @Override
   public <T> T getAdapter(Class<T> type) {
     if (type == IPropertySheetPage.class && pages != null) {
-      return type.cast(new PropertiesPage(session, pages.actions()::installUndo));
+      return type.cast(new PropertiesPage(session, () -> loaded, pages.actions()::installUndo));
     } else if (type == IContentOutlinePage.class && pages != null) {
       return type.cast(new OutlinePage(session, pages::reveal, pages::installInOutline));
     }
@@ -248,7 +248,7 @@ public final class NetworkEditor extends MultiPageEditorPart
 
   private void showNotice() {
     if (fault != null) {
-      banner.show(Optional.of(Notices.broken(fault)));
+      banner.show(Optional.of(Notices.broken(fault, text != null && Texts.isGarbled(text))));
     } else if (loaded) {
       Optional<LoadFault> unread =
           hasUnreadText

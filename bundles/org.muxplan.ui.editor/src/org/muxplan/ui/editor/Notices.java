@@ -22,16 +22,15 @@ final class Notices {
 
   private Notices() {}
 
-  /** Why a file does not load. */
-  static Notice broken(InputException fault) {
+  /** Why a file does not load; {@code garbled} if its text is shown in the wrong encoding. */
+  static Notice broken(InputException fault, boolean garbled) {
+    String advice =
+        garbled
+            ? " Set the file's encoding under File > Properties before you mend it, or some letters will be lost."
+            : " The diagram returns once the file is mended and saved.";
     String place = fault.line() > 0 ? "Line " + fault.line() + ": " : "";
     return new Notice(
-        State.VIOLATED,
-        "This file does not load. "
-            + place
-            + fault.reason()
-            + " The diagram returns once the file is mended and saved.",
-        List.of());
+        State.VIOLATED, "This file does not load. " + place + fault.reason() + advice, List.of());
   }
 
   /** The most pressing notice about a model that has loaded, if there is one. */

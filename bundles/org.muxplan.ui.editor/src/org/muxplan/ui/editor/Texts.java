@@ -26,6 +26,8 @@ final class Texts {
           ActionFactory.SELECT_ALL,
           ActionFactory.FIND);
 
+  private static final char REPLACEMENT = 0xfffd;
+
   private Texts() {}
 
   /** Selects a line, counted from 1, or the nearest one that there is. */
@@ -41,6 +43,12 @@ final class Texts {
         throw new IllegalStateException("The document lacks one of its own lines", e);
       }
     }
+  }
+
+  /** Whether some bytes of the file are no letters in the encoding that the editor assumes. */
+  static boolean isGarbled(ITextEditor editor) {
+    IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
+    return document != null && document.get().indexOf(REPLACEMENT) >= 0;
   }
 
   /** Opens the file of an editor in a text editor beside it. */

@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
@@ -115,6 +117,15 @@ class FileSyncTest extends EditorFixture {
     await(() -> editor.network().isPresent());
     assertEquals(2, editor.diagram().scene().cards().size());
     assertTrue(editor.diagram().control().isVisible());
+  }
+
+  @Test
+  void aBrokenFileInAnotherEncodingWarnsBeforeLettersAreLost() throws Exception {
+    file.getProject().setDefaultCharset("UTF-8", null);
+    Files.writeString(path(), original.replace("\"Pair\"", "Zürich"), StandardCharsets.ISO_8859_1);
+    file.refreshLocal(IResource.DEPTH_ZERO, null);
+    open();
+    assertTrue(shows("encoding"));
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.muxplan.presentation.scene.Box;
 import org.muxplan.presentation.scene.Painter;
 import org.muxplan.presentation.scene.Point;
 import org.muxplan.presentation.scene.Scene;
+import org.muxplan.presentation.scene.Surface;
 import org.muxplan.presentation.scene.Wire;
 import org.muxplan.ui.editor.session.Session;
 
@@ -142,32 +143,33 @@ final class DiagramCanvas {
   private void paint(Event event) {
     Viewport view = view();
     Theme theme = theme();
-    Rectangle area = canvas.getClientArea();
     Scene scene = gesture == null ? picture.scene() : gesture.preview(picture.scene());
-    try (GcSurface surface = new GcSurface(event.gc, fonts, view)) {
-      new Painter(surface, theme, view.zoom(), picture.emphasis())
-          .paint(scene, view.toScene(event.getBounds()).grown(2 / view.zoom()));
-      if (gesture != null) {
-        gesture.paint(surface, theme, view.zoom());
-      } else {
-        handles().forEach(handle -> Overlays.handle(surface, theme, handle, view.zoom()));
-      }
+    GcSurface surface = new GcSurface(event.gc, fonts, view);
+    new Painter(surface, theme, view.zoom(), picture.emphasis())
+        .paint(scene, view.toScene(event.getBounds()).grown(2 / view.zoom()));
+    if (gesture != null) {
+      gesture.paint(surface, theme, view.zoom());
+    } else {
+      handles().forEach(handle -> Overlays.handle(surface, theme, handle, view.zoom()));
     }
-    try (GcSurface surface = new GcSurface(event.gc, fonts, Viewport.HOME)) {
-      if (view.zoom() < Painter.NAMES_ZOOM) {
-        DistantNames.paint(surface, theme, scene, view, area);
-      }
-      Overlays overlays = new Overlays(surface, theme, Viewport.HOME.toScene(area));
-      if (picture.isBusy()) {
-        overlays.status("Laying out…");
-      } else if (scene.cards().isEmpty()) {
-        overlays.invitation();
-      } else {
-        overlays.status(session.activity());
-      }
-      overlays.hint(hint, complaining ? State.VIOLATED.colour(theme) : theme.accent());
-    }
+    paintOverlays(new GcSurface(event.gc, fonts, Viewport.HOME), theme, scene, view);
     scrollbars.update(scene.page(), view);
+  }
+
+  private void paintOverlays(Surface surface, Theme theme, Scene scene, Viewport view) {
+    Rectangle area = canvas.getClientArea();
+    if (view.zoom() < Painter.NAMES_ZOOM) {
+      DistantNames.paint(surface, theme, scene, view, area);
+    }
+    Overlays overlays = new Overlays(surface, theme, Viewport.HOME.toScene(area));
+    if (picture.isBusy()) {
+      overlays.status("Laying out…");
+    } else if (scene.cards().isEmpty()) {
+      overlays.invitation();
+    } else {
+      overlays.status(session.activity());
+    }
+    overlays.hint(hint, complaining ? State.VIOLATED.colour(theme) : theme.accent());
   }
 
   /** The two ends of the selected link, if one link alone is selected. */

@@ -94,7 +94,8 @@ final class Export {
         new Image(canvas.control().getDisplay(), Math.max(1, size.width), Math.max(1, size.height));
     try {
       GC gc = new GC(image);
-      try (GcSurface surface = new GcSurface(gc, canvas.fonts(), view)) {
+      try {
+        GcSurface surface = new GcSurface(gc, canvas.fonts(), view);
         new Painter(surface, Theme.LIGHT, zoom, Emphasis.NONE).paint(scene, page.grown(2 / zoom));
       } finally {
         gc.dispose();

@@ -1,19 +1,21 @@
 package org.muxplan.ui.editor.diagram;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
-import org.eclipse.swt.graphics.Transform;
 import org.muxplan.presentation.Rgb;
 import org.muxplan.presentation.scene.Box;
 import org.muxplan.presentation.scene.Point;
 import org.muxplan.presentation.scene.Surface;
 
 /** Draws a scene with SWT, as a viewport sees it. */
-final class GcSurface implements Surface, AutoCloseable {
+final class GcSurface implements Surface {
   /** The distance of a cubic's control points from a corner, for a quarter of a unit circle. */
   private static final float ARC = 0.4477f;
 
@@ -22,22 +24,22 @@ final class GcSurface implements Surface, AutoCloseable {
   private final GC gc;
   private final Fonts fonts;
   private final Point origin;
-  private final Transform transform;
+  private final double zoom;
+  private final Map<Lettering, Font> chosen = new EnumMap<>(Lettering.class);
 
   GcSurface(GC gc, Fonts fonts, Viewport view) {
     this.gc = gc;
     this.fonts = fonts;
     origin = view.origin();
-    transform = new Transform(gc.getDevice(), (float) view.zoom(), 0, 0, (float) view.zoom(), 0, 0);
+    zoom = view.zoom();
     gc.setAdvanced(true);
     gc.setAntialias(SWT.ON);
     gc.setTextAntialias(SWT.ON);
-    gc.setTransform(transform);
   }
 
   @Override
   public void fill(Box box, double radius, Rgb colour) {
-    fill(path(box, (float) radius), colour);
+    fill(path(box, (float) (radius * zoom)), colour);
   }
 
   @Override
@@ -47,7 +49,7 @@ final class GcSurface implements Surface, AutoCloseable {
 
   @Override
   public void outline(Box box, double radius, Pen pen) {
-    draw(path(box, (float) radius), pen);
+    draw(path(box, (float) (radius * zoom)), pen);
   }
 
   @Override
@@ -57,14 +59,14 @@ final class GcSurface implements Surface, AutoCloseable {
 
   @Override
   public void text(String text, Point at, Anchor anchor, Lettering lettering, Rgb colour) {
-    var extent = fonts.extent(text, lettering);
+    var extent = fonts.extent(text, font(lettering));
     float before =
         switch (anchor) {
           case START -> 0;
           case MIDDLE -> extent.x / 2f;
           case END -> extent.x;
         };
-    gc.setFont(fonts.of(lettering));
+    gc.setFont(font(lettering));
     gc.setForeground(color(colour));
     gc.drawString(
         text, Math.round(x(at.x()) - before), Math.round(y(at.y()) - extent.y / 2f), true);
@@ -72,13 +74,11 @@ final class GcSurface implements Surface, AutoCloseable {
 
   @Override
   public double width(String text, Lettering lettering) {
-    return fonts.extent(text, lettering).x;
+    return fonts.extent(text, font(lettering)).x / zoom;
   }
 
-  @Override
-  public void close() {
-    gc.setTransform(null);
-    transform.dispose();
+  private Font font(Lettering lettering) {
+    return chosen.computeIfAbsent(lettering, any -> fonts.of(lettering, zoom));
   }
 
   private void fill(Path path, Rgb colour) {
@@ -92,7 +92,7 @@ final class GcSurface implements Surface, AutoCloseable {
     gc.setForeground(color(pen.colour()));
     gc.setLineAttributes(
         new LineAttributes(
-            (float) pen.width(),
+            (float) Math.max(1, pen.width() * zoom),
             SWT.CAP_ROUND,
             SWT.JOIN_ROUND,
             style,
@@ -135,11 +135,11 @@ final class GcSurface implements Surface, AutoCloseable {
   }
 
   private float x(double sceneX) {
-    return (float) (sceneX - origin.x());
+    return (float) ((sceneX - origin.x()) * zoom);
   }
 
   private float y(double sceneY) {
-    return (float) (sceneY - origin.y());
+    return (float) ((sceneY - origin.y()) * zoom);
   }
 
   private static Color color(Rgb colour) {

@@ -44,7 +44,6 @@ final class MoveGesture implements Gesture {
 
   @Override
   public boolean release(Point at) {
-    move(at);
     if (places.isEmpty()) {
       session.select(List.of(grabbed));
     } else {

@@ -10,6 +10,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.muxplan.ui.editor.session.Icons;
@@ -54,11 +55,12 @@ final class Palette {
     items.forEach((tool, item) -> item.setSelection(tool == picked));
   }
 
-  void addCommand(String icon, String tip, Runnable command) {
+  ToolItem addCommand(String icon, String tip, Runnable command) {
     ToolItem item = new ToolItem(commands, SWT.PUSH);
     item.setImage(Icons.named(icon));
     item.setToolTipText(tip);
     item.addListener(SWT.Selection, event -> command.run());
+    return item;
   }
 
   /** Adds a button that opens a menu. */
@@ -66,6 +68,10 @@ final class Palette {
     MenuManager menu = new MenuManager();
     actions.forEach(menu::add);
     bar.addListener(SWT.Dispose, event -> menu.dispose());
-    addCommand(icon, tip, () -> menu.createContextMenu(bar).setVisible(true));
+    Menu popup = menu.createContextMenu(bar);
+    ToolItem item = addCommand(icon, tip, () -> popup.setVisible(true));
+    // The tooltip would cover the menu.
+    popup.addListener(SWT.Show, event -> item.setToolTipText(""));
+    popup.addListener(SWT.Hide, event -> item.setToolTipText(tip));
   }
 }

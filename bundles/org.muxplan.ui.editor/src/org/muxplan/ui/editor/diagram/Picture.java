@@ -122,8 +122,9 @@ final class Picture {
               ui.later(() -> finish(this, () -> use.accept(places)));
               return Status.OK_STATUS;
             } catch (CancellationException e) {
-              ui.later(() -> finish(this, Picture.this::placeInRows));
               return Status.CANCEL_STATUS;
+            } finally {
+              ui.later(() -> finish(this, Picture.this::placeInRows));
             }
           }
 
@@ -136,6 +137,7 @@ final class Picture {
     canvas.redraw();
   }
 
+  /** What is shown if the first layout is cancelled or fails. */
   private void placeInRows() {
     if (placing) {
       implied.putAll(AutoLayout.ofUnplaced(session.network()).inRows());

@@ -119,7 +119,6 @@ final class Pointer {
       session.select(selection);
     } else if (!picked.isEmpty() && picked.get(0) instanceof Node node) {
       session.select(selection.contains(node) ? selection : picked);
-      canvas.holdStill();
       return new MoveGesture(session, picture, node, at, reach());
     } else {
       session.select(picked);
@@ -172,10 +171,16 @@ final class Pointer {
     if (panning != null) {
       panning = null;
       showCursor();
-    } else if (event.button == 1
-        && canvas.gesture() != null
-        && canvas.gesture().release(canvas.view().toScene(event.x, event.y))) {
-      canvas.setGesture(null);
+    } else if (event.button == 1 && canvas.gesture() != null) {
+      Gesture gesture = canvas.gesture();
+      Point at = canvas.view().toScene(event.x, event.y);
+      gesture.move(at);
+      if (gesture.preview(picture.scene()) != picture.scene()) {
+        canvas.holdStill();
+      }
+      if (gesture.release(at)) {
+        canvas.setGesture(null);
+      }
     }
   }
 

@@ -33,6 +33,7 @@ import org.muxplan.ui.editor.session.UiThread;
 /** Edits every attribute of some parts of a model. Several of one kind are edited together. */
 public final class Form {
   private static final int LEAST_WIDTH = 220;
+  private static final int WIDTH_FOR_UNITS = 310;
   private static final int MOST_WIDTH = 560;
   private static final Set<EStructuralFeature> PERSONAL =
       Set.of(
@@ -190,6 +191,7 @@ public final class Form {
     if (rows != null && !building) {
       Composite body = rows.body();
       int width = Math.max(LEAST_WIDTH, scroller.getClientArea().width);
+      rows.showUnits(width >= WIDTH_FOR_UNITS);
       ((GridLayout) body.getLayout()).marginRight = Math.max(0, width - MOST_WIDTH);
       scroller.setMinSize(LEAST_WIDTH, body.computeSize(width, SWT.DEFAULT, true).y);
       body.layout(true, true);

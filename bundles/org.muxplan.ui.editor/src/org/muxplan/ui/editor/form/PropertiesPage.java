@@ -1,7 +1,9 @@
 package org.muxplan.ui.editor.form;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -15,23 +17,28 @@ import org.muxplan.ui.editor.session.Session;
 public final class PropertiesPage extends Page implements IPropertySheetPage {
   private final Session session;
   private final Consumer<IActionBars> installActions;
+  private final BooleanSupplier loaded;
   private Form form;
 
   /** Creates the page; {@code installActions} makes undo and redo work in the view. */
-  public PropertiesPage(Session session, Consumer<IActionBars> installActions) {
+  public PropertiesPage(
+      Session session, BooleanSupplier loaded, Consumer<IActionBars> installActions) {
     this.session = session;
+    this.loaded = loaded;
     this.installActions = installActions;
   }
 
   @Override
   public void createControl(Composite parent) {
-    form =
-        new Form(
-            parent,
-            session,
-            () -> session.selected().isEmpty() ? List.of(session.network()) : session.selected(),
-            "");
+    form = new Form(parent, session, this::subject, "The file has not loaded.");
     installActions.accept(getSite().getActionBars());
+  }
+
+  private List<? extends EObject> subject() {
+    if (!loaded.getAsBoolean()) {
+      return List.of();
+    }
+    return session.selected().isEmpty() ? List.of(session.network()) : session.selected();
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.muxplan.ui.editor.form;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -23,6 +25,7 @@ final class Rows {
 
   private final Composite body;
   private final Runnable relayout;
+  private final Map<Control, Label> withUnits = new HashMap<>();
   private final List<Runnable> refreshers = new ArrayList<>();
 
   Rows(Composite body, Runnable relayout) {
@@ -60,12 +63,25 @@ final class Rows {
             .hint(LEAST_WIDTH, SWT.DEFAULT);
     layout.span(units.isEmpty() ? 2 : 1, 1).applyTo(value);
     if (!units.isEmpty()) {
-      new Label(body, SWT.NONE).setText(units);
+      Label label = new Label(body, SWT.NONE);
+      label.setText(units);
+      label.setLayoutData(new GridData());
+      withUnits.put(value, label);
     }
     if (value instanceof Combo) {
       // Scrolling the form must not change a choice that passes under the pointer.
       value.addListener(SWT.MouseWheel, event -> event.doit = false);
     }
+  }
+
+  /** In a narrow form the values need the room of the units, which their tooltips also give. */
+  void showUnits(boolean shown) {
+    withUnits.forEach(
+        (value, label) -> {
+          label.setVisible(shown);
+          ((GridData) label.getLayoutData()).exclude = !shown;
+          ((GridData) value.getLayoutData()).horizontalSpan = shown ? 1 : 2;
+        });
   }
 
   void heading(Image icon, String text) {

@@ -20,8 +20,9 @@ final class TextField {
     this.target = target;
     text = new Text(rows.body(), SWT.BORDER | SWT.SINGLE);
     text.setData(target.feature());
-    text.setToolTipText(target.description());
-    rows.end(text, Inputs.units(target.feature()));
+    String units = Inputs.units(target.feature());
+    text.setToolTipText(target.description() + (units.isEmpty() ? "" : "\n(" + units + ")"));
+    rows.end(text, units);
     note = rows.note();
     rows.keepCurrent(this::refresh);
     text.addListener(SWT.Modify, event -> check());

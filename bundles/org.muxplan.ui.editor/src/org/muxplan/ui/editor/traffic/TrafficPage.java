@@ -6,6 +6,7 @@ import static org.muxplan.model.MuxplanPackage.Literals.TRAFFIC_CLASS__PEAK_RATE
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.Command;
@@ -34,20 +35,33 @@ import org.muxplan.ui.editor.form.Form;
 import org.muxplan.ui.editor.session.Actions;
 import org.muxplan.ui.editor.session.Icons;
 import org.muxplan.ui.editor.session.Session;
+import org.muxplan.ui.editor.session.UiThread;
 import org.muxplan.ui.editor.traffic.ElementTable.Column;
 
 /** The Traffic page of the editor. */
 public final class TrafficPage {
+  private static final int WIDTH_FOR_TWO_FORMS = 1200;
+
   private final Session session;
+  private final BooleanSupplier propertiesShown;
+  private final SashForm tables;
+  private final Form form;
   private final SashForm page;
   private final ElementTable<TrafficClass> classes;
   private final ElementTable<Flow> flows;
 
-  /** Creates the page; its Delete buttons run {@code delete}. */
-  public TrafficPage(Composite parent, Session session, Runnable delete) {
+  /**
+   * Creates the page.
+   *
+   * @param delete what its Delete buttons run
+   * @param propertiesShown whether the Properties view, which has the same form, is in sight
+   */
+  public TrafficPage(
+      Composite parent, Session session, Runnable delete, BooleanSupplier propertiesShown) {
+    this.propertiesShown = propertiesShown;
     this.session = session;
     page = new SashForm(parent, SWT.HORIZONTAL);
-    SashForm tables = new SashForm(page, SWT.VERTICAL);
+    tables = new SashForm(page, SWT.VERTICAL);
     classes =
         new ElementTable<>(
             tables,
@@ -58,9 +72,12 @@ public final class TrafficPage {
     flows =
         new ElementTable<>(
             tables, session, "Flows", () -> session.network().getFlows(), flowColumns());
-    Form form =
+    form =
         new Form(page, session, this::selectedTraffic, "Select a class or a flow to edit it here.");
-    page.addListener(SWT.Show, event -> form.refresh());
+    UiThread ui = new UiThread(page);
+    page.addListener(SWT.Show, event -> ui.later(this::arrange));
+    page.addListener(SWT.Resize, event -> ui.later(this::arrange));
+    session.follow(page, change -> arrange());
     page.setWeights(64, 36);
 
     MenuManager presets = new MenuManager();
@@ -105,6 +122,16 @@ public final class TrafficPage {
         : session.network().getFlows();
   }
 
+  /** On a narrow page the tables take the room of a form that is in sight anyway. */
+  private void arrange() {
+    Control alone =
+        page.getSize().x < WIDTH_FOR_TWO_FORMS && propertiesShown.getAsBoolean() ? tables : null;
+    if (page.getMaximizedControl() != alone) {
+      page.setMaximizedControl(alone);
+    }
+    form.refresh();
+  }
+
   private static List<Column<TrafficClass>> classColumns() {
     return List.of(
         new Column<>("Name", 22, Labels::name),
@@ -140,9 +167,9 @@ public final class TrafficPage {
     return readings.isStale() ? "out of date" : readings.of(flow).map(text).orElse("");
   }
 
-  /** Nothing while the page is hidden, so that no form is built for a click on the diagram. */
+  /** Nothing while the form is hidden, so that no fields are built for a click on the diagram. */
   private List<? extends EObject> selectedTraffic() {
-    if (!page.getVisible()) {
+    if (!page.getVisible() || page.getMaximizedControl() != null) {
       return List.of();
     }
     return session.selected().stream()
