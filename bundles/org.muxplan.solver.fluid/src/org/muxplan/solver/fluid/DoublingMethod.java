@@ -20,7 +20,7 @@ import org.muxplan.solver.fluid.Slab.Passage;
  * buffer; what remains is a Markov chain on the empty and the full buffer, solved by GTH
  * elimination. Only probabilities are added and multiplied, so the smallest loss keeps its digits.
  */
-final class DoublingMethod {
+final class DoublingMethod implements SolvedQueue {
   /** The tail has a point for each of 2^TAIL_DEPTH slices of the buffer. */
   private static final int TAIL_DEPTH = 5;
 
@@ -38,7 +38,19 @@ final class DoublingMethod {
   /** The junctions of the buffer's halves, quarters and so on, the thinnest first. */
   private final List<Junction> junctions = new ArrayList<>();
 
-  private DoublingMethod(FluidModel model, Progress progress) {
+  private final Slab buffer;
+
+  /** The weights of the rising states at the full buffer. */
+  private final double[] full;
+
+  /** How often the level leaves the empty and the full buffer, on the same scale. */
+  private final Both entering;
+
+  /** The time in which that happens. */
+  private final double totalTime;
+
+  /** Solves a model in which the level can both rise and fall. */
+  DoublingMethod(FluidModel model, Progress progress) {
     this.model = model;
     this.progress = progress;
     chain = MovingChain.of(model, progress);
@@ -46,11 +58,12 @@ final class DoublingMethod {
     size = chain.size();
     turnsUp = block(chain.rates(), rising, size, 0, rising);
     turnsDown = block(chain.rates(), 0, rising, rising, size);
-  }
-
-  /** Solves a model in which the level can both rise and fall. */
-  static Level solve(FluidModel model, Progress progress) {
-    return new DoublingMethod(model, progress).level();
+    buffer = wholeBuffer();
+    double[] law = boundaryLaw();
+    full = Arrays.copyOf(law, rising);
+    entering =
+        new Both(times(Arrays.copyOfRange(law, rising, size), turnsUp), times(full, turnsDown));
+    totalTime = dot(law, chain.stretch()) + timeInside(entering, buffer.up(), buffer.down());
   }
 
   /** Returns the expected time in seconds, for a smallest drift of a tenth of a source's rate. */
@@ -69,28 +82,26 @@ final class DoublingMethod {
 
   /** Returns the expected memory in bytes. */
   static double bytes(FluidModel model) {
-    return 8 * (TAIL_DEPTH + 7) * model.states() * model.states();
+    return 8 * (TAIL_DEPTH + 9) * model.states() * model.states();
   }
 
   private static int doublings(double changes) {
     return Math.max(0, Math.getExponent(changes / ThinSlab.MOST_CHANGES) + 1);
   }
 
-  private Level level() {
-    Slab buffer = wholeBuffer();
-    double[] law = boundaryLaw(buffer);
-    double[] full = Arrays.copyOf(law, rising);
-    Both entering =
-        new Both(times(Arrays.copyOfRange(law, rising, size), turnsUp), times(full, turnsDown));
+  @Override
+  public double lossRate() {
+    return dot(full, chain.drifts()) / totalTime;
+  }
+
+  @Override
+  public Level level() {
     double timeFull = dot(full, chain.stretch());
-    double time = dot(law, chain.stretch()) + timeInside(entering, buffer.up(), buffer.down());
     double area =
         timeFull * model.buffer()
             + dot(entering.up(), buffer.up().area())
             + dot(entering.down(), buffer.down().area());
-    List<TailPoint> tail = tail(entering, timeFull, time);
-    junctions.clear();
-    return new Level(dot(full, chain.drifts()) / time, area / time, overflow(buffer), tail);
+    return new Level(lossRate(), area / totalTime, overflow(), tail(timeFull));
   }
 
   private Slab wholeBuffer() {
@@ -108,7 +119,7 @@ final class DoublingMethod {
   }
 
   /** Returns the weights of the rising states at the top and the falling ones at the bottom. */
-  private double[] boundaryLaw(Slab buffer) {
+  private double[] boundaryLaw() {
     double[][] moves = new double[size][];
     for (int i = 0; i < size; i++) {
       progress.checkCancelled();
@@ -152,7 +163,7 @@ final class DoublingMethod {
   }
 
   /** Halves the buffer again and again, following what enters each slice. */
-  private List<TailPoint> tail(Both entering, double timeFull, double time) {
+  private List<TailPoint> tail(double timeFull) {
     List<Both> slices = List.of(entering);
     for (int depth = junctions.size() - 1; depth >= 0; depth--) {
       Junction junction = junctions.get(depth);
@@ -171,31 +182,31 @@ final class DoublingMethod {
     double above = timeFull;
     for (int i = slices.size() - 1; i >= 0 && model.buffer() > 0; i--) {
       above += timeInside(slices.get(i), junctions.get(0).above(), junctions.get(0).below());
-      tail.add(0, new TailPoint(model.buffer() * i / slices.size(), above / time));
+      tail.add(0, new TailPoint(model.buffer() * i / slices.size(), above / totalTime));
     }
     return tail;
   }
 
   /** Lays an endless slab on the buffer, and returns the share of time spent in it. */
-  private OptionalDouble overflow(Slab buffer) {
+  private OptionalDouble overflow() {
     if (!model.stable()) {
       return OptionalDouble.empty();
     }
-    Passage endless = endless(buffer);
+    Passage endless = endless();
     double[][] moves = block(chain.rates(), rising, size, rising, size);
     Matrices.addProduct(moves, turnsUp, endless.reflected(), progress);
     double[] empty = Gth.stationary(moves, progress);
-    double[] entering = times(empty, turnsUp);
+    double[] leaving = times(empty, turnsUp);
     double time =
         dot(empty, Arrays.copyOfRange(chain.stretch(), rising, size))
-            + dot(entering, endless.time());
+            + dot(leaving, endless.time());
     Both crossings =
         Junction.of(endless, buffer.down(), progress)
-            .crossings(times(entering, buffer.up().transmitted()), new double[size - rising]);
+            .crossings(times(leaving, buffer.up().transmitted()), new double[size - rising]);
     return OptionalDouble.of(dot(crossings.up(), endless.time()) / time);
   }
 
-  private Passage endless(Slab buffer) {
+  private Passage endless() {
     double thin = ThinSlab.MOST_CHANGES / chain.changesPerCell();
     Slab slab = buffer.thickness() >= thin ? buffer : ThinSlab.of(chain, thin, progress);
     for (int step = 0; step < MOST_FURTHER_DOUBLINGS; step++) {

@@ -84,17 +84,35 @@ public final class FluidSolver implements Solver {
   }
 
   @Override
-  public Solution solve(QueueProblem problem, Progress progress) {
+  public double loss(QueueProblem problem, Progress progress) {
+    FluidModel model = accept(problem, progress);
+    return lossRatio(solveQueue(model, problem.meanRate(), progress), model, problem);
+  }
+
+  private FluidModel accept(QueueProblem problem, Progress progress) {
     progress.checkCancelled();
     if (assess(problem) instanceof Assessment.Declines declines) {
       throw new IllegalArgumentException(declines.reason());
     }
+    return FluidModel.of(problem);
+  }
+
+  private static double lossRatio(SolvedQueue queue, FluidModel model, QueueProblem problem) {
+    double lost = Math.max(queue.lossRate(), overloadOf(model));
+    if (!Double.isFinite(lost)) {
+      throw new ArithmeticException("the loss came out as " + lost);
+    }
+    return lost <= 0 ? 0 : Math.min(1, lost / problem.meanRate());
+  }
+
+  @Override
+  public Solution solve(QueueProblem problem, Progress progress) {
+    FluidModel model = accept(problem, progress);
     if (problem.groups().isEmpty()) {
       return Solution.idle();
     }
-    FluidModel model = FluidModel.of(problem);
-    Level level = level(model, problem.meanRate(), progress);
-    double clr = Math.max(0, Math.max(level.lossRate(), overloadOf(model))) / problem.meanRate();
+    Level level = solveQueue(model, problem.meanRate(), progress).level();
+    double clr = lossRatio(level, model, problem);
     double meanLevel = Math.max(0, Math.min(model.buffer(), level.mean()));
     double inService = Math.min(1, problem.load() * (1 - clr)) * problem.channels();
     Solution.Builder solution =
@@ -117,7 +135,7 @@ public final class FluidSolver implements Solver {
     return model.driftAt(model.meanRate());
   }
 
-  private static Level level(FluidModel model, double offered, Progress progress) {
+  private static SolvedQueue solveQueue(FluidModel model, double offered, Progress progress) {
     if (!model.canRise()) {
       return new Level(0, 0, OptionalDouble.of(0), List.of());
     }
@@ -127,22 +145,22 @@ public final class FluidSolver implements Solver {
     }
     if (takesFastPath(model)) {
       SpectralMethod fast = new SpectralMethod(model, progress);
-      Level level = fast.level();
+      double loss = fast.lossRate();
       double error = fast.lossError();
-      if (error <= TOLERANCE * level.lossRate()) {
-        return level;
+      if (error <= TOLERANCE * loss) {
+        return fast;
       }
-      boolean negligible = Math.abs(level.lossRate()) + error < NEGLIGIBLE_LOSS * offered;
-      boolean nearEnough = negligible || error <= WIDE_TOLERANCE * level.lossRate();
+      boolean negligible = Math.abs(loss) + error < NEGLIGIBLE_LOSS * offered;
+      boolean nearEnough = negligible || error <= WIDE_TOLERANCE * loss;
       if (nearEnough && DoublingMethod.seconds(model) > A_MOMENT) {
-        return level;
+        return fast;
       }
       if (assessStablePath(model) instanceof Assessment.Declines declines) {
         throw new ArithmeticException(
             "the fast path lost accuracy, and on the stable path " + declines.reason());
       }
     }
-    return DoublingMethod.solve(model, progress);
+    return new DoublingMethod(model, progress);
   }
 
   private static List<TailPoint> alwaysFull(double buffer) {

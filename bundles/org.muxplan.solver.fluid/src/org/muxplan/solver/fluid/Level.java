@@ -13,4 +13,10 @@ import org.muxplan.queueing.Solution.TailPoint;
  *     at a load of 1 or more
  * @param tail the probability that the finite buffer is above each of some levels
  */
-record Level(double lossRate, double mean, OptionalDouble overflow, List<TailPoint> tail) {}
+record Level(double lossRate, double mean, OptionalDouble overflow, List<TailPoint> tail)
+    implements SolvedQueue {
+  @Override
+  public Level level() {
+    return this;
+  }
+}

@@ -15,7 +15,7 @@ import org.muxplan.queueing.Solution.TailPoint;
  * modes are nearly orthogonal on either side. The loss is summed over the rising states alone,
  * whose terms are as small as overload is rare; it is never the difference of two large flows.
  */
-final class SpectralMethod {
+final class SpectralMethod implements SolvedQueue {
   private static final double ROUNDING = 1e-15;
   private static final int TAIL_STEPS = 40;
   private static final double TAIL_DECAY_LENGTHS = 50;
@@ -100,17 +100,24 @@ final class SpectralMethod {
     return Math.exp(exponents[k] * (k < rising ? level : level - model.buffer()));
   }
 
-  /** Returns the figures; {@link #lossError} says how far to trust them. */
-  Level level() {
+  @Override
+  public double lossRate() {
     double loss = 0;
-    double mean = 0;
     for (int k = 0; k < coefficients.length; k++) {
       loss += coefficients[k] * flows[k] * growth(k, model.buffer());
+    }
+    return loss;
+  }
+
+  @Override
+  public Level level() {
+    double mean = 0;
+    for (int k = 0; k < coefficients.length; k++) {
       double rate = Math.abs(exponents[k]);
       double area = rate == 0 ? model.buffer() : -Math.expm1(-rate * model.buffer()) / rate;
       mean += coefficients[k] * masses[k] * area;
     }
-    return new Level(loss, mean, overflow(), tail());
+    return new Level(lossRate(), mean, overflow(), tail());
   }
 
   /** Estimates the rounding error of the loss rate from the sizes of what was added up. */

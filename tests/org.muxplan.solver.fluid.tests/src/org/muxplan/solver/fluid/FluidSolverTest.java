@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.muxplan.queueing.Assessment;
 import org.muxplan.queueing.MomentFit;
 import org.muxplan.queueing.Period;
+import org.muxplan.queueing.Progress;
 import org.muxplan.queueing.QueueProblem;
 import org.muxplan.queueing.Solution;
 import org.muxplan.queueing.Source;
@@ -181,6 +182,7 @@ class FluidSolverTest {
     for (int trial = 0; trial < 150; trial++) {
       QueueProblem problem = Ports.random(random, 40, 1 + trial % 3);
       Solution solution = solve(problem);
+      assertEquals(solution.clr(), new FluidSolver().loss(problem, Progress.NONE));
       double bound = solution.clr() * (1 + 1e-5) + 1e-290;
       assertTrue(solve(problem.withBuffer(problem.buffer() + 1)).clr() <= bound, problem::toString);
       assertTrue(

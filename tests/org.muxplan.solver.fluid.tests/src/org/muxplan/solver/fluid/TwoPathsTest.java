@@ -17,7 +17,7 @@ import org.muxplan.queueing.Solution.TailPoint;
 /** Holds the fast path against the stable one; they share only the list of states. */
 class TwoPathsTest {
   private static Level stable(QueueProblem problem) {
-    return DoublingMethod.solve(FluidModel.of(problem), Progress.NONE);
+    return new DoublingMethod(FluidModel.of(problem), Progress.NONE).level();
   }
 
   private static SpectralMethod fast(QueueProblem problem) {
