@@ -104,6 +104,16 @@ class TableTest {
   }
 
   @Test
+  void keepsTheHeaderAndFirstRowsThatLookUnlikeTheRest() throws IOException {
+    assertSameTraffic(
+        "Time (ms),Source,Length\n"
+            + rows(
+                PACKETS,
+                p ->
+                    text("%.3f,%s,200", 1000 * p.time(), p.time() < 0.1 ? "gateway" : "10.0.0.1")));
+  }
+
+  @Test
   void readsGapsCountersAndShuffledRows() throws IOException {
     StringBuilder gaps = new StringBuilder("gap (s),size\n");
     StringBuilder numbered = new StringBuilder();
@@ -150,13 +160,16 @@ class TableTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "''|neither a capture nor a table",
+        "''|no rows of numbers",
         "300/100/200|give the interval",
         "time,size/0.5,100|too little traffic",
         "0.5 0/1.5 0|too little traffic",
         "time,size/0.1,100/0.2,-5|:3: Column \"size\": A size cannot be negative",
         "time,size/0.1,100/0.2,many/0.3,7|:3: Column \"size\"",
         "time,size/0.1,100/0.2/0.3,7|:3: Column \"size\"",
+        "time,size/0.1,none/0.2,5/0.3,7|:2: Column \"size\"",
+        "0.1,none/0.2,5/0.3,7|:1: Column 2",
+        "date,bytes/45352.5,5/45353.5,3|spreadsheet",
         "time;size/1;1,500/2;1,200|1,500",
         "time,bytes in,bytes out/1,5,7/2,3,1|Name the size column",
         "time,packets/1,5/2,3|1500 B",

@@ -27,6 +27,11 @@ record TableLayout(
       Set.of("packets", "pkts", "cells", "frames", "count", "pps");
   private static final Set<String> RATE_WORDS =
       Set.of("rate", "bitrate", "throughput", "bandwidth");
+  private static final Set<String> DATE_WORDS = Set.of("date", "datetime", "day");
+
+  /** A spreadsheet's number for the first day of the year 2000. */
+  private static final double SPREADSHEET_2000 = 36_526;
+
   private static final String ASSUMED = ", which is assumed: the table gives no unit.";
 
   /** Works the layout out; throws {@link IllegalArgumentException} if it is not clear. */
@@ -88,6 +93,13 @@ record TableLayout(
       return "ms";
     }
     double least = Arrays.stream(column.values()).min().orElse(0);
+    if (column.hasWord(DATE_WORDS) && least > SPREADSHEET_2000 && least < 2 * SPREADSHEET_2000) {
+      throw new IllegalArgumentException(
+          "The numbers in "
+              + column.label()
+              + " could be a spreadsheet's days. Give the time unit:"
+              + " \"24 h\" for days, or s.");
+    }
     double scale = 1e12;
     for (String unit : List.of("ms", "µs", "ns")) {
       if (least >= scale && least < 4 * scale) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.muxplan.model.quantity.Figures;
 import org.muxplan.model.text.InputException;
@@ -23,12 +24,18 @@ public final class TableTrace implements Trace {
   private static final double LARGEST = 1e20;
 
   private final Path path;
+
+  /** Recognises the header; null to leave that to {@link Table}. */
+  private final Predicate<List<String>> isHeader;
+
   private final TableLayout layout;
   private final double interval;
   private final List<String> assumptions = new ArrayList<>();
 
-  private TableTrace(Path path, TableHints hints, Table table) throws InputException {
+  private TableTrace(Path path, TableHints hints, Table table, Predicate<List<String>> isHeader)
+      throws InputException {
     this.path = path;
+    this.isHeader = isHeader;
     List<Row> head = head(table);
     int width = head.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
     List<ColumnSample> columns =
@@ -44,6 +51,7 @@ public final class TableTrace implements Trace {
     if (interval == 0 && layout.sizeUnit().perSecond()) {
       throw table.fault(table.header(), "Rates need evenly spaced rows. Give the interval.");
     }
+    refuseDamagedFirstRows(table, width);
     assumptions.addAll(layout.assumptions());
     if (interval > 0) {
       assumptions.add("Each row is spread over " + Figures.time(interval) + ".");
@@ -57,15 +65,53 @@ public final class TableTrace implements Trace {
 
   /** Works out a table's layout from its first rows. */
   public static TableTrace of(Path file, TableHints hints) throws InputException {
-    try (Table table = open(file, Progress.NONE)) {
-      return new TableTrace(file, hints, table);
+    try {
+      Predicate<List<String>> isHeader = headerAmongTitles(file);
+      try (Table table = open(file, isHeader, Progress.NONE)) {
+        return new TableTrace(file, hints, table, isHeader);
+      }
     } catch (IOException e) {
       throw InputException.of(file.toString(), e);
     }
   }
 
-  private static Table open(Path file, Progress progress) throws IOException {
-    return Table.open(TraceFiles.open(file, progress), file.toString(), null);
+  private static Table open(Path file, Predicate<List<String>> isHeader, Progress progress)
+      throws IOException {
+    return Table.open(TraceFiles.open(file, progress), file.toString(), isHeader);
+  }
+
+  /**
+   * First rows that have their numbers in other cells than most rows pass for titles, and the
+   * header with them. Returns a test for such a header, or null if there is none.
+   */
+  private static Predicate<List<String>> headerAmongTitles(Path file) throws IOException {
+    try (Table table = open(file, null, Progress.NONE)) {
+      Row data = table.next();
+      List<Row> titles = table.titles();
+      for (int i = titles.size() - 2; i >= 0 && data != null; i--) {
+        List<String> cells = titles.get(i).cells();
+        boolean fits = cells.size() >= Math.max(2, data.cells().size());
+        if (fits && !hasNumber(titles.get(i)) && hasNumber(titles.get(i + 1))) {
+          return table.header().cells().isEmpty() ? cells::equals : null;
+        }
+      }
+      return null;
+    }
+  }
+
+  private static boolean hasNumber(Row row) {
+    return row.cells().stream().anyMatch(cell -> Numbers.leadingLength(cell) > 0);
+  }
+
+  /** A title that has a time where the rows have theirs is a row that has lost its size. */
+  private void refuseDamagedFirstRows(Table table, int width) throws InputException {
+    int column = layout.time().map(ColumnSample::index).orElse(-1);
+    for (Row title : table.titles()) {
+      boolean timed = Numbers.leadingLength(title.cell(column)) > 0;
+      if (timed && title.cells().size() <= width && table.header().cells().isEmpty()) {
+        new Cursor(table).bytes(title);
+      }
+    }
   }
 
   private List<Row> head(Table table) throws InputException {
@@ -74,7 +120,7 @@ public final class TableTrace implements Trace {
       head.add(row);
     }
     if (head.isEmpty()) {
-      throw new InputException(file(), 0, "This is neither a capture nor a table of numbers.");
+      throw new InputException(file(), 0, "This is not a capture, and it has no rows of numbers.");
     }
     return head;
   }
@@ -105,7 +151,7 @@ public final class TableTrace implements Trace {
 
   @Override
   public void read(ArrivalSink sink, Progress progress) throws InputException {
-    try (Table table = open(path, progress)) {
+    try (Table table = open(path, isHeader, progress)) {
       Cursor cursor = new Cursor(table);
       for (Row row = table.next(); row != null; row = table.next()) {
         sink.arrive(cursor.time(row), cursor.bytes(row));
