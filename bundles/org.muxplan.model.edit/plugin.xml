@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.emf.edit.itemProviderAdapterFactories">
-    <factory uri="urn:muxplan:model:1" class="org.muxplan.model.edit.MuxplanItemProviderAdapterFactory"
+    <factory uri="urn:muxplan:model:1" class="org.muxplan.model.edit.MuxplanItemProviders"
         supportedTypes="org.eclipse.emf.edit.provider.IEditingDomainItemProvider
           org.eclipse.emf.edit.provider.IStructuredItemContentProvider
           org.eclipse.emf.edit.provider.ITreeItemContentProvider
