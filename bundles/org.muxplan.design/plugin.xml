@@ -9,6 +9,13 @@
     <provider class="org.muxplan.design.SiriusDiagrams"/>
   </extension>
 
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.eclipse.sirius.ui.tools.perspective.modeling">
+      <view id="org.muxplan.ui.results" relative="org.eclipse.ui.views.ProblemView" relationship="stack"/>
+      <viewShortcut id="org.muxplan.ui.results"/>
+    </perspectiveExtension>
+  </extension>
+
   <!-- Bound to no file type: it is chosen only for a problem whose diagram is open. -->
   <extension point="org.eclipse.ui.editors">
     <editor id="org.muxplan.design.problemNavigation" name="MuxPlan Problem in Sirius Diagram"

@@ -10,7 +10,7 @@ import org.eclipse.swt.graphics.Rectangle;
  *
  * @param icon stands before the text; may be null
  * @param paper the background; null for none
- * @param area where the text goes; null for just the room that it needs
+ * @param area where the text goes
  * @param right whether the text keeps to the right of its area
  */
 record Caption(

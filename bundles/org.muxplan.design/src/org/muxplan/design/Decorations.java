@@ -29,6 +29,8 @@ public final class Decorations {
   private static final int HEADING = 18;
   private static final int ROW = 13;
   private static final int HEIGHT = HEADING + 4 * ROW + 2;
+  private static final int ICON = 16;
+  private static final int LOAD_WIDTH = 66;
   private static final int INSET = 3;
   private static final int CAPTION_WIDTH = 42;
   private static final int TEXT_PIXELS = 11;
@@ -60,21 +62,29 @@ public final class Decorations {
               figure.value(), null, alarm ? bold : normal, alarm ? ink : plain, null, right, true));
       top += ROW;
     }
-    return Sirius.figure(captions);
+    return Sirius.figure(WIDTH, HEIGHT, captions);
   }
 
-  /** The icon of a state with a few words in its colour. */
-  public static Object badge(State state, String text) {
+  /** The state and load of a link. It is centred on the line, and leaves the top to the label. */
+  public static Object load(State state, String load) {
     Color ink = colour(state.colour(THEME));
     Color paper = colour(state.tint(THEME));
+    Rectangle lower = new Rectangle(0, ICON + 2 * INSET, LOAD_WIDTH, ICON);
+    Caption caption = new Caption(load, icon(state), font(SWT.NORMAL), ink, paper, lower, false);
+    return Sirius.figure(LOAD_WIDTH, lower.y + ICON, List.of(caption));
+  }
+
+  /** The icon of a state, if that calls for attention. */
+  public static Object alert(State state) {
+    Image icon = state == State.WARNING || state.needsAction() ? icon(state) : null;
+    Rectangle area = new Rectangle(0, 0, ICON, ICON);
     return Sirius.figure(
-        List.of(new Caption(text, icon(state), font(SWT.NORMAL), ink, paper, null, false)));
+        ICON, ICON, List.of(new Caption("", icon, font(SWT.NORMAL), null, null, area, false)));
   }
 
   /** Lines of plain text for a tooltip. */
   public static Object note(String text) {
-    Font font = JFaceResources.getDialogFont();
-    return Sirius.figure(List.of(new Caption(text, null, font, null, null, null, false)));
+    return Sirius.label(text);
   }
 
   private static Color colour(Rgb rgb) {

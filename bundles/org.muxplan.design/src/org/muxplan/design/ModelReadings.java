@@ -6,6 +6,7 @@ import static org.muxplan.model.MuxplanPackage.Literals.NODE__Y;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.Path;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.URI;
@@ -18,6 +19,8 @@ import org.muxplan.presentation.Readings;
 
 /** Finds the results of a loaded network, and tells whether edits have outdated them. */
 public final class ModelReadings {
+  private static final ListenerList<Runnable> LISTENERS = new ListenerList<>();
+
   private ModelReadings() {}
 
   /** The results of the network that holds a part, marked if they are older than it. */
@@ -34,6 +37,11 @@ public final class ModelReadings {
         .flatMap(Results::latest)
         .map(Readings::of)
         .orElse(Readings.NONE);
+  }
+
+  /** Adds a listener that hears, on any thread, when a network becomes edited or saved. */
+  static void addListener(Runnable listener) {
+    LISTENERS.add(listener);
   }
 
   static boolean isEdited(Resource model) {
@@ -73,12 +81,16 @@ public final class ModelReadings {
     @Override
     public void notifyChanged(Notification change) {
       super.notifyChanged(change);
+      boolean before = edited;
       if (change.getNotifier() instanceof Resource model) {
         edited &= model.isModified();
       } else if (!change.isTouch()
           && change.getFeature() != NODE__X
           && change.getFeature() != NODE__Y) {
         edited = true;
+      }
+      if (edited != before) {
+        LISTENERS.forEach(Runnable::run);
       }
     }
   }

@@ -2,12 +2,13 @@ package org.muxplan.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
-import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -17,12 +18,16 @@ import org.muxplan.design.Drawing.Change;
 import org.muxplan.design.Drawing.Line;
 import org.muxplan.design.Drawing.Shape;
 import org.muxplan.model.Element;
+import org.muxplan.model.Multiplexer;
 import org.muxplan.model.Network;
 import org.muxplan.model.Node;
 import org.muxplan.presentation.scene.Point;
 
 /** Reads and writes geometry in GMF's notation model, an ordinary EMF model. */
 final class Notation {
+  private static final int HALF_LABEL_HEIGHT = 11;
+  private static final int HALF_LABEL_WIDTH = 45;
+
   private Notation() {}
 
   /**
@@ -58,6 +63,28 @@ final class Notation {
     return Optional.of(new Drawing(network, shapes, lines));
   }
 
+  /**
+   * Gives each multiplexer a size. Sirius leaves it open, and then finds no room for the results
+   * when it opens the diagram.
+   */
+  static Command size(EditingDomain domain, EObject diagram) {
+    CompoundCommand steps = new CompoundCommand();
+    for (EObject view : list(diagram, "children")) {
+      if (shownBy(view) instanceof Multiplexer
+          && get(view, "layoutConstraint") instanceof EObject bounds) {
+        Point half = Placement.HALF_MULTIPLEXER;
+        Map.of("width", half.x(), "height", half.y())
+            .forEach(
+                (side, least) -> {
+                  if ((Integer) get(bounds, side) < 2 * least) {
+                    steps.append(set(domain, bounds, side, 2 * least.intValue()));
+                  }
+                });
+      }
+    }
+    return steps;
+  }
+
   private static Command move(EditingDomain domain, EObject bounds, Point corner) {
     return set(domain, bounds, "x", (int) corner.x())
         .chain(set(domain, bounds, "y", (int) corner.y()));
@@ -70,17 +97,25 @@ final class Notation {
         points.stream()
             .map(p -> "[" + offset(p, first) + ", " + offset(p, last) + "]")
             .collect(Collectors.joining("$"));
-    EObject bendpoints = (EObject) get(edge, "bendpoints");
-    EAttribute attribute = (EAttribute) feature(bendpoints, "points");
-    Object value = EcoreUtil.createFromString(attribute.getEAttributeType(), text);
     CompoundCommand steps = new CompoundCommand();
     for (String end : List.of("sourceAnchor", "targetAnchor")) {
       if (get(edge, end) instanceof EObject anchor) {
         steps.append(set(domain, anchor, "id", "(0.5,0.5)"));
       }
     }
-    steps.append(set(domain, bendpoints, "points", value));
+    EObject label = (EObject) get(list(edge, "children").get(0), "layoutConstraint");
+    steps.append(set(domain, label, "y", labelOffset(first, last)));
+    EObject bendpoints = (EObject) get(edge, "bendpoints");
+    EDataType type = (EDataType) feature(bendpoints, "points").getEType();
+    steps.append(set(domain, bendpoints, "points", EcoreUtil.createFromString(type, text)));
     return steps;
+  }
+
+  /** Lifts a label clear of its line. GMF measures this to the right of the line's direction. */
+  private static int labelOffset(Point from, Point to) {
+    double steepness = Math.abs(to.y() - from.y()) / from.distanceTo(to);
+    int lift = (int) (HALF_LABEL_HEIGHT + HALF_LABEL_WIDTH * steepness);
+    return from.x() <= to.x() ? -lift : lift;
   }
 
   private static String offset(Point point, Point origin) {

@@ -33,13 +33,16 @@ final class Placement {
 
   static final Point HALF_ENDPOINT = new Point(55, 20);
 
-  private static final int MARGIN = 20;
+  private static final int MARGIN = 40;
   private static final int CLASS_COLUMN = 260;
   private static final int CLASS_ROW = 90;
   private static final int CLASSES_PER_ROW = 4;
-  private static final int LINK_GAP = 50;
+  private static final int LINK_GAP = 44;
   private static final int FLOW_GAP = 40;
-  private static final double FLOW_BOW = 0.25;
+  private static final double FLOW_BOW = 0.04;
+
+  /** The share of a bowed line at either end that leads to its straight middle. */
+  private static final double SHOULDER = 0.25;
 
   private final EditingDomain domain;
 
@@ -124,6 +127,10 @@ final class Placement {
   /** Bows flows and parallel links, which would otherwise hide each other. */
   private void bendLines(
       Drawing drawing, Map<Node, Point> centres, Set<Node> placed, CompoundCommand steps) {
+    Point middle =
+        new Point(
+            centres.values().stream().mapToDouble(Point::x).average().orElse(0),
+            centres.values().stream().mapToDouble(Point::y).average().orElse(0));
     Map<Bundle, Integer> counts = new HashMap<>();
     for (Line line : drawing.lines()) {
       Point from = centres.get(line.from());
@@ -131,24 +138,35 @@ final class Placement {
       int rank = counts.merge(Bundle.of(line), 1, Integer::sum) - 1;
       boolean due = line.isNew() || placed.contains(line.from()) || placed.contains(line.to());
       if (due && from != null && to != null && !from.equals(to)) {
-        steps.append(line.bender().bendThrough(domain, way(line.element(), from, to, rank)));
+        steps.append(
+            line.bender().bendThrough(domain, way(line.element(), from, to, rank, middle)));
       }
     }
   }
 
-  private static List<Point> way(Element element, Point from, Point to, int rank) {
-    double length = from.distanceTo(to);
-    double bow =
-        element instanceof Flow
-            ? 2 * FLOW_GAP + FLOW_BOW * length * FLOW_BOW + Math.floorDiv(rank, 2) * FLOW_GAP
-            : Math.floorDiv(rank + 1, 2) * LINK_GAP;
-    if (bow == 0) {
+  /** Flows bow away from the middle of the diagram; further links take either side in turn. */
+  private static List<Point> way(Element element, Point from, Point to, int rank, Point middle) {
+    if (rank == 0 && !(element instanceof Flow)) {
       return List.of(from, to);
     }
     boolean rightwards = from.x() < to.x() || (from.x() == to.x() && from.y() < to.y());
-    double share = (rightwards == (rank % 2 == 0) ? bow : -bow) / length;
-    Point middle = from.towards(to, 0.5);
-    return List.of(from, middle.plus((to.y() - from.y()) * share, (from.x() - to.x()) * share), to);
+    double length = from.distanceTo(to);
+    double sign = rightwards ? 1 : -1;
+    Point up = new Point(sign * (to.y() - from.y()) / length, sign * (from.x() - to.x()) / length);
+    double bow;
+    if (element instanceof Flow) {
+      Point halfway = from.towards(to, 0.5);
+      boolean isBelow =
+          (halfway.x() - middle.x()) * up.x() + (halfway.y() - middle.y()) * up.y() < -1;
+      bow = (isBelow ? -1 : 1) * ((2 + rank) * FLOW_GAP + FLOW_BOW * length);
+    } else {
+      bow = (rank % 2 == 0 ? 1 : -1) * Math.floorDiv(rank + 1, 2) * LINK_GAP;
+    }
+    return List.of(
+        from,
+        from.towards(to, SHOULDER).plus(up.x() * bow, up.y() * bow),
+        to.towards(from, SHOULDER).plus(up.x() * bow, up.y() * bow),
+        to);
   }
 
   private static Point corner(Node node, Position position) {

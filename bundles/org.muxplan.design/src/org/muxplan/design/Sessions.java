@@ -25,6 +25,7 @@ final class Sessions {
 
   void start() {
     Sirius.watchSessions(this::follow, open::remove);
+    ModelReadings.addListener(this::redrawSoon);
     Results.addListener(model -> later(() -> showResults(model)));
   }
 
@@ -32,7 +33,6 @@ final class Sessions {
     if (open.add(session)) {
       Placement placement = new Placement(session.domain());
       session.beforeCommit(changes -> place(session, placement, changes));
-      session.domain().getCommandStack().addCommandStackListener(event -> redrawSoon());
     }
   }
 
@@ -47,6 +47,7 @@ final class Sessions {
     CompoundCommand steps = new CompoundCommand();
     for (EObject notation : session.notations()) {
       Notation.read(notation, changed).map(placement::align).ifPresent(steps::appendIfCanExecute);
+      steps.appendIfCanExecute(Notation.size(session.domain(), notation));
     }
     return steps.isEmpty() ? null : steps;
   }

@@ -27,12 +27,12 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.ui.IWorkbenchPart;
 import org.muxplan.model.Element;
 import org.muxplan.model.Network;
@@ -120,6 +120,8 @@ final class Sirius {
         String name = URI.decode(file.trimFileExtension().lastSegment()) + " topology";
         String create = API + "dialect.command.CreateRepresentationCommand";
         run(create, session, description, network, name, QUIET);
+        // Undoing this would take the diagram from under its editor.
+        domain().getCommandStack().flush();
       }
       return diagram.get().orElseThrow(() -> lacks("a way to create the diagram", null));
     }
@@ -136,14 +138,10 @@ final class Sirius {
     private Object selectViewpoint(Network network) {
       Object viewpoint = call(registry(), "getViewpoint", ViewpointComponent.VIEWPOINT);
       Object selector = create(API + "session.ViewpointSelector", session);
-      Command select =
-          new ChangeCommand(domain().getResourceSet()) {
-            @Override
-            protected void doExecute() {
-              call(selector, "selectViewpoint", viewpoint, false, QUIET);
-            }
-          };
-      domain().getCommandStack().execute(select);
+      change(
+          "Select Viewpoint",
+          domain().getResourceSet(),
+          () -> call(selector, "selectViewpoint", viewpoint, false, QUIET));
       return description(network).orElseThrow(() -> lacks("the MuxPlan viewpoint", null));
     }
 
@@ -178,6 +176,18 @@ final class Sirius {
                           follower.apply(all(arguments[0], Notification.class))));
       Object filter = constant("org.eclipse.emf.transaction.NotificationFilter", "NOT_TOUCH");
       call(call(session, "getEventBroker"), "addLocalTrigger", filter, trigger);
+    }
+
+    private void change(String name, Notifier scope, Runnable work) {
+      ChangeCommand command =
+          new ChangeCommand(scope) {
+            @Override
+            protected void doExecute() {
+              work.run();
+            }
+          };
+      command.setLabel(name);
+      domain().getCommandStack().execute(command);
     }
 
     private void run(String command, Object... arguments) {
@@ -230,9 +240,13 @@ final class Sirius {
      */
     void refilter() {
       if (!all(call(diagram, "getActivatedFilters"), Object.class).isEmpty()) {
-        Session session = Session.of(network);
-        String refresh = API + "dialect.command.RefreshRepresentationsCommand";
-        session.run(refresh, session.domain(), QUIET, List.of(diagram));
+        Object filters =
+            create(
+                DIAGRAMS
+                    + ".business.api.helper.graphicalfilters.CompositeFilterApplicationBuilder",
+                diagram);
+        Session.of(network)
+            .change("Filter", diagram, () -> call(filters, "computeCompositeFilterApplications"));
       }
     }
   }
@@ -294,9 +308,11 @@ final class Sirius {
     return views;
   }
 
-  /** Makes a Draw2d figure out of texts; the first gives the size, and holds the others. */
-  static Object figure(List<Caption> captions) {
-    Object whole = null;
+  /** Makes a Draw2d figure of a fixed size out of captions. */
+  static Object figure(int width, int height, List<Caption> captions) {
+    Object whole = create("org.eclipse.draw2d.Figure");
+    call(whole, "setSize", width, height);
+    call(whole, "setPreferredSize", width, height);
     for (Caption caption : captions) {
       Object label = create("org.eclipse.draw2d.Label", caption.text(), caption.icon());
       call(label, "setFont", caption.font());
@@ -304,20 +320,15 @@ final class Sirius {
       call(label, "setBackgroundColor", caption.paper());
       call(label, "setOpaque", caption.paper() != null);
       call(label, "setLabelAlignment", caption.right() ? ALIGN_RIGHT : ALIGN_LEFT);
-      Rectangle area = caption.area();
-      if (area == null) {
-        call(label, "setSize", call(label, "getPreferredSize"));
-      } else {
-        call(label, "setBounds", create("org.eclipse.draw2d.geometry.Rectangle", area));
-        call(label, "setPreferredSize", area.width, area.height);
-      }
-      if (whole == null) {
-        whole = label;
-      } else {
-        call(whole, "add", label);
-      }
+      call(label, "setBounds", create("org.eclipse.draw2d.geometry.Rectangle", caption.area()));
+      call(whole, "add", label);
     }
     return whole;
+  }
+
+  /** Makes a Draw2d figure of plain text. */
+  static Object label(String text) {
+    return create("org.eclipse.draw2d.Label", text);
   }
 
   private static boolean isTopology(EObject root) {

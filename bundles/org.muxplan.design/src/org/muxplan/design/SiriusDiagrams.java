@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.muxplan.builder.MuxPlanProjects;
@@ -22,6 +23,9 @@ import org.muxplan.ui.spi.DiagramProvider;
 
 /** Offers the Sirius diagram to the workbench's wizards, commands and quick fixes. */
 public final class SiriusDiagrams implements DiagramProvider {
+  private static final String MUXPLAN = "org.muxplan.ui.perspective";
+  private static final String MODELING = "org.eclipse.sirius.ui.tools.perspective.modeling";
+
   @Override
   public boolean isAvailable() {
     return Sirius.isInstalled();
@@ -34,11 +38,21 @@ public final class SiriusDiagrams implements DiagramProvider {
       PlatformUI.getWorkbench()
           .getProgressService()
           .busyCursorWhile(monitor -> opening.set(prepare(model, monitor)));
+      widenProperties(page);
       opening.get().run();
     } catch (InvocationTargetException e) {
       throw failure(e.getCause());
     } catch (InterruptedException cancelled) {
       // The planner no longer wants the diagram.
+    }
+  }
+
+  /** Sirius's table of properties does not fit the narrow column of MuxPlan's own perspective. */
+  private static void widenProperties(IWorkbenchPage page) {
+    IPerspectiveDescriptor modeling =
+        PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(MODELING);
+    if (modeling != null && MUXPLAN.equals(page.getPerspective().getId())) {
+      page.setPerspective(modeling);
     }
   }
 

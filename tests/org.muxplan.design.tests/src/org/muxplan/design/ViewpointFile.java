@@ -126,11 +126,15 @@ final class ViewpointFile {
       case "EdgeCreationDescription" ->
           List.of(Map.of("source", node, "target", node, "preSource", node, "preTarget", node));
       case "ReconnectEdgeDescription" ->
-          with(typed(users, "element"), Map.of("source", node, "target", node));
+          with(
+              typed(users, "element"),
+              Map.of("self", EObject.class, "source", node, "target", node));
       case "DirectEditLabel" -> with(typed(users, "self"), Map.of("arg0", String.class));
       case "DeleteElementDescription" -> typed(users, "element");
       case "SelectionWizardDescription" ->
           List.of(Map.of("container", EObject.class, "element", EObject.class));
+      case "PasteDescription" ->
+          List.of(Map.of("container", EObject.class, "copiedElement", EObject.class));
       case "PopupMenu" -> List.of(Map.of("self", EObject.class));
       default -> throw new IllegalArgumentException("unknown kind of tool");
     };

@@ -1,10 +1,14 @@
 package org.muxplan.design.services;
 
 import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.muxplan.model.Element;
+import org.muxplan.model.Endpoint;
 import org.muxplan.model.Flow;
 import org.muxplan.model.Link;
+import org.muxplan.model.MuxplanPackage;
 import org.muxplan.model.Network;
 import org.muxplan.model.Node;
 import org.muxplan.model.TrafficClass;
@@ -15,6 +19,8 @@ import org.muxplan.presentation.edit.Preset;
 public final class EditServices {
   /** A new node takes its real position from the place where its shape is put. */
   private static final Position UNTIL_PUT = new Position(0, 0);
+
+  private static final int PASTE_SHIFT = 40;
 
   /** Adds a multiplexer. */
   public EObject addMultiplexer(Network network) {
@@ -40,6 +46,30 @@ public final class EditServices {
   public EObject addClass(Network network, String preset) {
     return Tool.on(network)
         .create(edits -> edits.addClass(network, Preset.valueOf(preset).create()));
+  }
+
+  /**
+   * Pastes a node or a class under a new id, where Sirius alone would repeat the old one. Links and
+   * flows are not pasted.
+   */
+  public EObject pasteCopy(Network network, EObject copied) {
+    if (copied instanceof TrafficClass original) {
+      return Tool.on(network).create(edits -> edits.addClass(network, EcoreUtil.copy(original)));
+    }
+    if (!(copied instanceof Node original)) {
+      return network;
+    }
+    Position at = new Position(original.getX() + PASTE_SHIFT, original.getY() + PASTE_SHIFT);
+    if (original instanceof Endpoint) {
+      return Tool.on(network).create(edits -> edits.addEndpoint(network, at));
+    }
+    EObject copy = Tool.on(network).create(edits -> edits.addMultiplexer(network, at));
+    for (EAttribute setting : MuxplanPackage.Literals.MULTIPLEXER.getEAttributes()) {
+      if (original.eIsSet(setting)) {
+        copy.eSet(setting, original.eGet(setting));
+      }
+    }
+    return copy;
   }
 
   /** Gives a flow another class. */

@@ -35,8 +35,7 @@ public final class ResultServices {
     Readings readings = ModelReadings.current(element);
     State state = readings.state(element);
     String load = element instanceof Link link ? readings.load(link) : "";
-    boolean quiet = load.isEmpty() && state != State.WARNING && !state.needsAction();
-    return quiet ? Decorations.note("") : Decorations.badge(state, load);
+    return load.isEmpty() ? Decorations.alert(state) : Decorations.load(state, load);
   }
 
   /** All figures and problems of an element. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.muxplan.analysis.NetworkValidator;
@@ -21,6 +22,7 @@ import org.muxplan.model.Element;
 import org.muxplan.model.Flow;
 import org.muxplan.model.Link;
 import org.muxplan.model.Mixture;
+import org.muxplan.model.Multiplexer;
 import org.muxplan.model.Network;
 import org.muxplan.model.Node;
 import org.muxplan.model.TrafficClass;
@@ -69,6 +71,18 @@ class ServicesTest {
       assertInstanceOf(TrafficClass.class, edits.addClass(network, preset.name()));
     }
     assertEquals(before + 2 * Preset.values().length, ids().size());
+  }
+
+  @Test
+  void pastesCopiesUnderNewIds() {
+    int before = ids().size();
+    for (EObject original : List.of(node("core"), voice, link("access"), calls)) {
+      edits.pasteCopy(network, original);
+    }
+    Multiplexer copy = (Multiplexer) edits.pasteCopy(network, node("hub"));
+    assertEquals("200 cells", copy.getBuffer().text());
+    assertEquals(before + 3, ids().size());
+    assertEquals(2, voice.eContents().size());
   }
 
   @Test
