@@ -214,8 +214,9 @@ public final class Readings {
 
   private static String loss(PortResult port) {
     Solution solution = port.solution().orElseThrow();
+    String figure = Figures.loss(solution.clr());
     boolean bound = solution.kind() == Kind.UPPER_BOUND && solution.clr() > 0;
-    return (bound ? "≤ " : "") + Figures.loss(solution.clr());
+    return bound && !figure.startsWith("<") ? "≤ " + figure : figure;
   }
 
   private static String farEnd(Multiplexer multiplexer, PortResult port) {

@@ -31,6 +31,7 @@ public record Card(
   private static final double LEAST_WIDTH = 84;
   private static final double ICON_AND_MARGINS = 46;
   private static final double WIDE_FONT = 1.15;
+  private static final double WIDEST_TAG = 168;
   private static final double TAG_HEIGHT = 18;
   private static final double TAG_GAP = 3;
   private static final int MOST_TAGS = 3;
@@ -55,19 +56,32 @@ public record Card(
   }
 
   private static List<Tag> tags(Box card, List<Flow> flows, Readings readings) {
-    Box row =
-        new Box(card.centre().x() - WIDTH / 2, card.bottom() + TAG_GAP + 1, WIDTH, TAG_HEIGHT);
     if (flows.size() > MOST_TAGS) {
       State worst = flows.stream().map(readings::state).reduce(State.UNKNOWN, State::worse);
-      return List.of(new Tag(flows, row, Labels.count(flows.size(), "flow"), "", worst));
+      return List.of(
+          new Tag(flows, tagBox(card, 0, WIDTH), Labels.count(flows.size(), "flow"), "", worst));
+    }
+    double width = WIDTH;
+    for (Flow flow : flows) {
+      double text = Surface.Lettering.SMALL.estimate(briefly(flow) + destination(flow));
+      width =
+          Math.min(WIDEST_TAG, Math.max(width, 2 * Math.ceil(WIDE_FONT * text / 2) + 2 * TAG_GAP));
     }
     List<Tag> tags = new ArrayList<>();
     for (Flow flow : flows) {
-      String destination = " → " + Labels.name(flow.getTo());
-      tags.add(new Tag(List.of(flow), row, briefly(flow), destination, readings.state(flow)));
-      row = row.moved(0, TAG_HEIGHT + TAG_GAP);
+      Box box = tagBox(card, tags.size(), width);
+      tags.add(new Tag(List.of(flow), box, briefly(flow), destination(flow), readings.state(flow)));
     }
     return tags;
+  }
+
+  private static Box tagBox(Box card, int row, double width) {
+    double top = card.bottom() + TAG_GAP + 1 + row * (TAG_HEIGHT + TAG_GAP);
+    return new Box(card.centre().x() - width / 2, top, width, TAG_HEIGHT);
+  }
+
+  private static String destination(Flow flow) {
+    return " → " + Labels.name(flow.getTo());
   }
 
   /** A class's name is often a sentence; its id then says more in the room of a tag. */

@@ -180,8 +180,8 @@ final class CardPainter {
             room - surface.width(destination, Lettering.SMALL) + 1);
     surface.text(
         sources + destination,
-        new Point(left, box.centre().y()),
-        Anchor.START,
+        new Point(left + room / 2, box.centre().y()),
+        Anchor.MIDDLE,
         Lettering.SMALL,
         theme.text());
   }

@@ -34,11 +34,12 @@ final class Overlays {
     surface.outline(box, box.width() / 2, new Surface.Pen(theme.accent(), 1.5 / zoom));
   }
 
-  /** Says in the lower left corner why the picture is not current. */
+  /** Says in the lower right corner why the picture is not current. */
   void status(String text) {
     if (!text.isEmpty()) {
       double width = surface.width(text, Lettering.PLAIN) + HEIGHT + MARGIN + 2;
-      Box box = new Box(MARGIN, area.bottom() - MARGIN - HEIGHT, width, HEIGHT);
+      Box box =
+          new Box(area.right() - MARGIN - width, area.bottom() - MARGIN - HEIGHT, width, HEIGHT);
       Point icon = new Point(box.left() + HEIGHT / 2 + 1, box.centre().y());
       Rgb colour = State.WARNING.colour(theme);
       surface.fill(box, HEIGHT / 2, State.WARNING.tint(theme));

@@ -31,7 +31,8 @@ final class Fields {
 
   static void add(Rows rows, Target target, int depth) {
     EStructuralFeature feature = target.feature();
-    rows.begin(Labels.feature(feature), depth);
+    // On the field itself, the tooltip would cover the message about what is being typed.
+    rows.begin(Labels.feature(feature), depth).setToolTipText(target.description());
     List<Element> choices = choices(target);
     if (feature == LINK__DUPLEX) {
       flag(rows, target);
@@ -77,7 +78,7 @@ final class Fields {
     Button box = new Button(rows.body(), SWT.CHECK);
     box.setText("Both directions");
     box.setData(target.feature());
-    box.setToolTipText(target.description());
+
     rows.end(box, "");
     Rows.Note note = rows.note();
     rows.keepCurrent(
@@ -97,7 +98,7 @@ final class Fields {
     Combo combo = new Combo(rows.body(), SWT.READ_ONLY);
     combo.setItems(labels.toArray(String[]::new));
     combo.setData(target.feature());
-    combo.setToolTipText(target.description());
+
     rows.end(combo, "");
     Rows.Note note = rows.note();
     Runnable show =

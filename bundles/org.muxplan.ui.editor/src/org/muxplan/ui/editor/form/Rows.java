@@ -49,10 +49,11 @@ final class Rows {
   }
 
   /** Starts a row with its label; the caller then creates a control and calls {@link #end}. */
-  void begin(String label, int depth) {
+  Label begin(String label, int depth) {
     Label caption = new Label(body, SWT.NONE);
     caption.setText(label);
     GridDataFactory.swtDefaults().indent(depth * INDENT, 0).applyTo(caption);
+    return caption;
   }
 
   void end(Control value, String units) {
@@ -74,7 +75,9 @@ final class Rows {
     }
   }
 
-  /** In a narrow form the values need the room of the units, which their tooltips also give. */
+  /**
+   * In a narrow form the values need the room of the units, which the labels' tooltips also give.
+   */
   void showUnits(boolean shown) {
     withUnits.forEach(
         (value, label) -> {

@@ -20,9 +20,7 @@ final class TextField {
     this.target = target;
     text = new Text(rows.body(), SWT.BORDER | SWT.SINGLE);
     text.setData(target.feature());
-    String units = Inputs.units(target.feature());
-    text.setToolTipText(target.description() + (units.isEmpty() ? "" : "\n(" + units + ")"));
-    rows.end(text, units);
+    rows.end(text, Inputs.units(target.feature()));
     note = rows.note();
     rows.keepCurrent(this::refresh);
     text.addListener(SWT.Modify, event -> check());

@@ -21,6 +21,7 @@ public final class OutlinePage extends ContentOutlinePage {
   private final Consumer<List<?>> reveal;
   private final BiConsumer<IActionBars, Control> installActions;
   private boolean syncing;
+  private int elements;
 
   /**
    * Creates the page.
@@ -44,9 +45,7 @@ public final class OutlinePage extends ContentOutlinePage {
     tree.setContentProvider(content);
     tree.setLabelProvider(content.labels());
     tree.setInput(session);
-    if (session.network().eContents().size() <= MOST_SHOWN) {
-      tree.expandAll();
-    }
+    showAdditions();
     tree.addSelectionChangedListener(
         event ->
             sync(() -> reveal.accept(Arrays.asList(event.getStructuredSelection().toArray()))));
@@ -58,10 +57,20 @@ public final class OutlinePage extends ContentOutlinePage {
   private void changed(Session.Change change) {
     if (change == Session.Change.MODEL || change == Session.Change.RESULTS) {
       getTreeViewer().refresh();
+      showAdditions();
     } else if (change == Session.Change.SELECTION) {
       List<EObject> shown =
           session.selected().size() <= MOST_SHOWN ? session.selected() : List.of();
       getTreeViewer().setSelection(new StructuredSelection(shown), true);
+    }
+  }
+
+  /** Opens the groups of a small network whenever it has grown. */
+  private void showAdditions() {
+    int before = elements;
+    elements = session.network().eContents().size();
+    if (elements > before && elements <= MOST_SHOWN) {
+      getTreeViewer().expandAll();
     }
   }
 
