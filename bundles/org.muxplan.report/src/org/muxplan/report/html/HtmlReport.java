@@ -11,10 +11,6 @@ import org.muxplan.analysis.result.PortResult;
 import org.muxplan.analysis.whatif.PortAdvice;
 import org.muxplan.analysis.whatif.SweepResult;
 import org.muxplan.model.Network;
-import org.muxplan.presentation.Readings;
-import org.muxplan.presentation.Theme;
-import org.muxplan.presentation.layout.AutoLayout;
-import org.muxplan.presentation.scene.Svg;
 import org.muxplan.queueing.Progress;
 import org.muxplan.report.AnalysisReport;
 import org.muxplan.report.HeadroomTables;
@@ -77,11 +73,7 @@ public final class HtmlReport {
     List<PortResult> worstFirst =
         analysis.ports().stream().sorted(NetworkAnalysis.BY_CONCERN.reversed()).toList();
     Page page = new Page(report);
-    page.section("topology", "Topology")
-        .open("div", "topology")
-        .markup(Svg.of(AutoLayout.scene(network, Readings.of(analysis)), Theme.LIGHT))
-        .close("div")
-        .element("p", "note", "A multiplexer shows its worst port.");
+    Topology.write(page.section("topology", "Topology"), network, analysis);
     Html problems = page.section(Findings.SECTION, "Violations and remedies");
     Findings.write(problems, report.findings());
     addRemedies(problems, worstFirst, solver, progress);

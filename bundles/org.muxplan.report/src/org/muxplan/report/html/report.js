@@ -1,6 +1,7 @@
 "use strict";
 
 const FILTER_FROM_ROWS = 15;
+const READABLE_SCALE = 0.35;
 
 function toolsBefore(element) {
   const tools = document.createElement("div");
@@ -52,6 +53,7 @@ function addFilter(table) {
 function addZoom(pane) {
   const svg = pane.querySelector("svg");
   const page = svg.viewBox.baseVal;
+  const large = pane.classList.contains("far");
   const scale = () => svg.getScreenCTM().a;
   const centre = () => {
     const box = pane.getBoundingClientRect();
@@ -60,12 +62,14 @@ function addZoom(pane) {
   const onPage = (point) => point.matrixTransform(svg.getScreenCTM().inverse());
   const show = (spot, newScale) => {
     pane.classList.add("zoomed");
+    pane.classList.toggle("far", large && newScale < READABLE_SCALE);
     svg.style.width = `${page.width * Math.min(3, newScale)}px`;
     const now = spot.matrixTransform(svg.getScreenCTM());
     pane.scrollBy(now.x - centre().x, now.y - centre().y);
   };
   const fit = () => {
     pane.classList.remove("zoomed");
+    pane.classList.toggle("far", large);
     svg.style.width = "";
   };
   const tools = toolsBefore(pane);

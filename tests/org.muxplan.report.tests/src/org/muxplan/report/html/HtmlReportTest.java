@@ -147,15 +147,17 @@ class HtmlReportTest {
 
   @Test
   void namesStayText() throws IOException {
-    String page = page(star(1, MARKUP));
+    String page = page(star(20, MARKUP));
     assertTrue(page.contains("<h1>" + MARKUP + "</h1>"));
     assertFalse(page.contains("<img"));
   }
 
   @Test
-  void aLargeNetworkChartsOnlyItsWorstPorts() throws IOException {
+  void aLargeNetworkHasAnOverviewAndChartsOnlyItsWorstPorts() throws IOException {
     String page = page(star(750, "Star"));
     List<String> charted = all("<figcaption><strong>(.*?)<", page);
+    assertEquals(751, all("class=\"dot (\\w+)", page).size());
+    assertEquals(1, all("class=\"dot (violated)", page).size());
     assertEquals(6, charted.size());
     assertEquals("m750 → core", charted.get(0));
     assertTrue(page.contains("The 6 worst of the 750 ports"));
