@@ -65,6 +65,27 @@ class MethodsAgreeTest {
         1e-10);
   }
 
+  /** The table of errors in docs/methods.md: each estimate over the exact loss. */
+  @ParameterizedTest
+  @CsvSource({
+    "5, 5 x 0.8 geometric(3) or 0.2 geometric(13) / geometric(145), 0.035, 0.81",
+    "60, 5 x 0.8 geometric(3) or 0.2 geometric(13) / geometric(55), 1.25, 0.074",
+    "60, 5 x constant(4) / geometric(36), 2.3, 4.8e5",
+    "20, 4 x geometric(4) / geometric(16), 5.1, 1",
+    "20, 5 x constant(3) / geometric(13), 13.4, 4.6"
+  })
+  void theEstimatesErrAsDocumentedAndWarn(
+      int buffer, String groups, double overflow, double ageless) {
+    QueueProblem problem = atChannelRate(1, buffer, groups);
+    double exact = solve(CHAIN, problem).clr();
+    Solution closedForm = solve("generating-function", problem);
+    Solution semiMarkov = solve("semi-markov", problem);
+    assertClose(overflow, closedForm.clr() / exact, 0.02);
+    assertClose(ageless, semiMarkov.clr() / exact, 0.02);
+    assertTrue(Methods.warns(closedForm, "several times"));
+    assertEquals(ageless != 1, Methods.warns(semiMarkov, "may be off"));
+  }
+
   @Test
   void withoutABufferOnlyTheNumberOnMatters() {
     QueueProblem problem = atChannelRate(1, 0, "4 x geometric(3) / geometric(13)");
@@ -109,9 +130,10 @@ class MethodsAgreeTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"10, 2, 20", "10, 20, 22", "10, 5, 35"})
-  void theQuasiStationaryLossIsNotBelowTheSimulated(int period, int buffer, int sources) {
-    QueueProblem problem = Notation.problem(period, 1, buffer, sources + VOICE);
+  @CsvSource({"2, 20, 60", "20, 22, 60", "5, 35, 60", "2, 24, 1", "6, 28, 0.3"})
+  void theQuasiStationaryLossIsNotBelowTheSimulated(int buffer, int sources, double on) {
+    String group = sources + " x exponential(" + on + ") / exponential(" + 2 * on + ")";
+    QueueProblem problem = Notation.problem(10, 1, buffer, group);
     double simulated = solve("simulation", problem).clrInterval().orElseThrow().low();
     assertTrue(solve("quasi-stationary", problem).clr() >= simulated);
   }
