@@ -94,7 +94,7 @@ public final class Main {
       return failure.getCause() == null ? failure.getMessage() : describe(failure.getCause());
     }
     if (failure instanceof OutOfMemoryError) {
-      return "Out of memory. Give Java more, for example with JDK_JAVA_OPTIONS=-Xmx8g.";
+      return "Out of memory. Give Java more, for example with MUXPLAN_OPTS=-Xmx8g.";
     }
     boolean expected =
         failure instanceof IOException || failure instanceof IllegalArgumentException;
