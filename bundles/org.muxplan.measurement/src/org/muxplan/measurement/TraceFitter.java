@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.muxplan.measurement.BurstSearch.Candidate;
 import org.muxplan.measurement.Fit.Comparison;
 import org.muxplan.measurement.Fit.OnOff;
 import org.muxplan.measurement.statistics.FlowSink;
 import org.muxplan.measurement.statistics.Pauses;
 import org.muxplan.measurement.statistics.RateSeries;
+import org.muxplan.measurement.statistics.RateVariance;
 import org.muxplan.measurement.statistics.Spreader;
 import org.muxplan.measurement.statistics.Steadiness;
 import org.muxplan.measurement.statistics.Survey;
@@ -40,6 +42,8 @@ public final class TraceFitter {
   private final Arrivals arrivals;
   private final Survey survey;
   private final List<String> assumptions = new ArrayList<>();
+  private RateSeries series;
+  private RateVariance variance;
   private int passes;
 
   private TraceFitter(Trace trace, FitOptions options, Progress progress) {
@@ -122,14 +126,10 @@ public final class TraceFitter {
   private Fit constantRate() throws InputException {
     double rate = survey.meanRate();
     QueueCheck check = new QueueCheck(survey, rate);
-    RateSeries series = firstReplay(rate, check);
+    firstReplay(rate, check);
     replay(rate, check.secondQueues(), (time, bytes) -> {});
     return result(
-        rate,
-        Optional.empty(),
-        series,
-        check.compare(Optional.empty()),
-        Warnings.onConstantRate(survey));
+        rate, Optional.empty(), check.compare(Optional.empty()), Warnings.onConstantRate(survey));
   }
 
   private Fit onOff(double peakRate, Pauses pauses) throws InputException {
@@ -139,7 +139,7 @@ public final class TraceFitter {
               .formatted(Figures.rate(Byte.SIZE * survey.meanRate())));
     }
     QueueCheck check = new QueueCheck(survey, peakRate);
-    RateSeries series = firstReplay(peakRate, check);
+    firstReplay(peakRate, check);
     BurstSearch search = new BurstSearch(survey, peakRate, options.gapSeconds(), pauses);
     replay(peakRate, check.secondQueues(), search);
     Candidate best =
@@ -163,18 +163,17 @@ public final class TraceFitter {
     return result(
         peakRate,
         Optional.of(best.periods()),
-        series,
         best.comparisons(),
         Warnings.onBursts(survey, series, best));
   }
 
-  private RateSeries firstReplay(double peakRate, QueueCheck check) throws InputException {
+  private void firstReplay(double peakRate, QueueCheck check) throws InputException {
     double resolution = survey.interval() > 0 ? survey.interval() : survey.meanSize() / peakRate;
-    RateSeries series = new RateSeries(survey.duration(), resolution);
+    series = new RateSeries(survey.duration(), resolution);
+    variance = new RateVariance(survey.duration(), resolution);
     List<FlowSink> sinks = new ArrayList<>(check.firstQueues());
-    sinks.add(series);
+    sinks.addAll(List.of(series, variance));
     replay(peakRate, sinks, (time, bytes) -> {});
-    return series;
   }
 
   private void replay(double peakRate, List<? extends FlowSink> sinks, ArrivalSink also)
@@ -204,11 +203,9 @@ public final class TraceFitter {
   private Fit result(
       double peakRate,
       Optional<OnOff> periods,
-      RateSeries series,
       List<Comparison> comparisons,
       List<String> warnings) {
     double meanRate = Byte.SIZE * survey.meanRate();
-    double variance = Byte.SIZE * Byte.SIZE * series.variance();
     return new Fit(
         arrivals.records(),
         survey.bytes(),
@@ -216,10 +213,20 @@ public final class TraceFitter {
         meanRate,
         Byte.SIZE * peakRate,
         periods,
-        new Fit.Descriptor(meanRate, variance, series.correlationTime(), series.width()),
+        descriptor(meanRate),
         comparisons,
         List.copyOf(assumptions),
-        List.copyOf(warnings));
+        Stream.concat(trace.doubts().stream(), warnings.stream()).toList());
+  }
+
+  /** A rate that does not vary has the shortest correlation time that the bins can show. */
+  private Fit.Descriptor descriptor(double meanRate) {
+    double time = variance.value() > 0 ? series.covarianceIntegral() / variance.value() : 0;
+    return new Fit.Descriptor(
+        meanRate,
+        Byte.SIZE * Byte.SIZE * variance.value(),
+        Math.max(time, variance.resolution() / 2),
+        variance.resolution());
   }
 
   private InputException fault(String reason) {

@@ -57,6 +57,17 @@ class FitTest {
   }
 
   @Test
+  void theDescriptorSeesBurstsThatAreTinyBesideTheTrace() throws IOException {
+    Random random = new Random(9);
+    Fit fit =
+        fit(
+            Traffic.bursts(
+                3000, () -> 0.4 * random.nextExponential(), () -> 400 * random.nextExponential()));
+    assertNear(80_000.0 * 80_000 / 1000, fit.descriptor().variance(), 0.1);
+    assertNear(0.4, fit.descriptor().correlationTime(), 0.15);
+  }
+
+  @Test
   void theQueuesMatchTheClosedFormOfOneExponentialSource() throws IOException {
     for (Fit.Comparison comparison : fit(speech(4000, 2)).comparisons()) {
       double capacity = comparison.capacity() / 8;

@@ -124,6 +124,7 @@ class TableTest {
     }
     assertSameTraffic(gaps.toString());
     assertSameTraffic(numbered.toString(), "timeUnit=us");
+    assertTrue(Traffic.fit(folder, numbered.toString()).warnings().get(0).contains("time unit"));
     List<Packet> shuffled = new ArrayList<>(PACKETS);
     Collections.shuffle(shuffled, new Random(1));
     assertSameTraffic(Traffic.table(shuffled), "timeColumn=1", "sizeColumn=2");

@@ -10,45 +10,38 @@ import org.apache.commons.math3.transform.TransformType;
 public final class RateSeries implements FlowSink {
   private static final int MOST_BINS = 1 << 18;
 
+  private final Binner binner;
   private final double width;
   private final double[] rates;
-  private double now;
 
   /** Starts a series whose bins are the least multiple of a resolution that memory allows. */
   public RateSeries(double duration, double resolution) {
-    width = Math.min(duration, resolution * Math.ceil(duration / resolution / MOST_BINS));
-    rates = new double[(int) Math.max(1, Math.floor(duration / width + 1e-3))];
+    double multiple = Math.ceil(duration / resolution / MOST_BINS);
+    binner = new Binner(duration, resolution * multiple, this::add);
+    width = binner.width();
+    rates = new double[(int) binner.bins()];
   }
 
   @Override
   public void flow(double seconds, double bytes) {
-    double from = now / width;
-    now += seconds;
-    double to = now / width;
-    for (int bin = (int) from; bytes > 0 && bin <= to && bin < rates.length; bin++) {
-      double share = to > from ? (Math.min(to, bin + 1) - Math.max(from, bin)) / (to - from) : 1;
-      rates[bin] += share * bytes / width;
-    }
+    binner.flow(seconds, bytes);
   }
 
-  /** Returns a bin's width in seconds. */
-  public double width() {
-    return width;
+  private void add(long bin, double rate) {
+    rates[(int) bin] += rate;
   }
 
-  /** Returns the variance of the rate, in (bytes per second)². */
-  public double variance() {
-    return StatUtils.populationVariance(rates);
-  }
-
-  /** Returns the integral of the autocorrelation up to its first zero, in seconds. */
-  public double correlationTime() {
+  /**
+   * Returns V/η in bytes² per second: the integral of the autocovariance up to its first zero. Wide
+   * bins lower the variance and lengthen the correlation, but leave this product as it is.
+   */
+  public double covarianceIntegral() {
     double[] covariance = autocovariance();
     double sum = 0.5;
     for (int lag = 1; lag < rates.length && covariance[lag] > 0; lag++) {
       sum += covariance[lag] / covariance[0];
     }
-    return sum * width;
+    return sum * width * StatUtils.populationVariance(rates);
   }
 
   /** Returns the autocovariance, up to a factor, as the transform of the power spectrum. */

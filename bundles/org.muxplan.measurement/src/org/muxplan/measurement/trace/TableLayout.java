@@ -14,6 +14,7 @@ import org.muxplan.model.text.Numbers;
  * @param time the column of times; none if the rows follow each other at a given interval
  * @param stamps whether the times are dates or times of day
  * @param assumptions all this in sentences
+ * @param doubtfulSeconds whether times were taken as seconds although they are small whole numbers
  */
 record TableLayout(
     Optional<ColumnSample> time,
@@ -21,7 +22,8 @@ record TableLayout(
     Unit timeUnit,
     ColumnSample size,
     Unit sizeUnit,
-    List<String> assumptions) {
+    List<String> assumptions,
+    boolean doubtfulSeconds) {
 
   private static final Set<String> COUNT_WORDS =
       Set.of("packets", "pkts", "cells", "frames", "count", "pps");
@@ -42,11 +44,13 @@ record TableLayout(
     List<String> notes = new ArrayList<>();
     boolean stamps = time.filter(ColumnSample::isStamps).isPresent();
     Unit timeUnit = Unit.ofTime("s");
+    boolean doubtful = false;
     if (stamps) {
       notes.add("Times are in " + time.get().label() + ".");
     } else if (time.isPresent()) {
       Optional<Unit> stated = stated(time.get(), hints.timeUnit(), Unit::ofTime, "time");
       timeUnit = stated.orElseGet(() -> Unit.ofTime(likelyTimeUnit(time.get(), roles.isVideo())));
+      doubtful = stated.isEmpty() && timeUnit.factor() == 1 && isPlainCount(time.get());
       String what = ColumnRoles.holdsGaps(time.get()) ? "Times between rows" : "Times";
       notes.add(sentence(what, time.get(), timeUnit, stated.isPresent()));
     }
@@ -61,7 +65,11 @@ record TableLayout(
     Unit sizeUnit = stated.orElseGet(() -> Unit.ofSize("bytes"));
     notes.add(
         sentence(sizeUnit.perSecond() ? "Rates" : "Sizes", size, sizeUnit, stated.isPresent()));
-    return new TableLayout(time, stamps, timeUnit, size, sizeUnit, notes);
+    return new TableLayout(time, stamps, timeUnit, size, sizeUnit, notes, doubtful);
+  }
+
+  private static boolean isPlainCount(ColumnSample column) {
+    return column.isWhole() && Arrays.stream(column.values()).anyMatch(value -> value < 1e9);
   }
 
   private static String sentence(String what, ColumnSample column, Unit unit, boolean stated) {

@@ -150,6 +150,15 @@ public final class TableTrace implements Trace {
   }
 
   @Override
+  public List<String> doubts() {
+    return layout.doubtfulSeconds()
+        ? List.of(
+            "The times are whole numbers without a unit, and were taken as seconds. If they are"
+                + " ms or µs, every rate is far too low: give the time unit.")
+        : List.of();
+  }
+
+  @Override
   public void read(ArrivalSink sink, Progress progress) throws InputException {
     try (Table table = open(path, isHeader, progress)) {
       Cursor cursor = new Cursor(table);

@@ -17,4 +17,9 @@ public interface Trace {
 
   /** Returns what was assumed in reading, as sentences. Complete once the file has been read. */
   List<String> assumptions();
+
+  /** Returns sentences on assumptions that may well be wrong. */
+  default List<String> doubts() {
+    return List.of();
+  }
 }
