@@ -175,7 +175,6 @@ public final class NetworkEditor extends MultiPageEditorPart
   public void doSave(IProgressMonitor monitor) {
     if (text != null) {
       text.doSave(monitor);
-      sync.check();
     } else if (loaded && !new Saving(sync, getSite().getShell()).save() && monitor != null) {
       monitor.setCanceled(true);
     }
@@ -197,6 +196,15 @@ public final class NetworkEditor extends MultiPageEditorPart
       diagram().control().setFocus();
     } else {
       super.setFocus();
+    }
+  }
+
+  /** Once the text has been saved or taken back, the file may load again. */
+  @Override
+  protected void handlePropertyChange(int property) {
+    super.handlePropertyChange(property);
+    if (property == PROP_DIRTY && text != null && !text.isDirty()) {
+      sync.check();
     }
   }
 
@@ -326,9 +334,14 @@ public final class NetworkEditor extends MultiPageEditorPart
         }
       }
       showFirstPage();
-      if (text != null) {
-        Texts.showLine(text, cause.line());
-      }
+      // The text can be scrolled only once the banner has taken its room.
+      new UiThread(getContainer())
+          .later(
+              () -> {
+                if (text != null) {
+                  Texts.showLine(text, cause.line());
+                }
+              });
     }
 
     @Override

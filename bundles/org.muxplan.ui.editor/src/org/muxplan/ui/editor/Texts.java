@@ -30,7 +30,7 @@ final class Texts {
 
   private Texts() {}
 
-  /** Selects a line, counted from 1, or the nearest one that there is. */
+  /** Puts the caret on a line, counted from 1, or the nearest one that there is. */
   static void showLine(ITextEditor editor, int line) {
     IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
     if (document != null) {
@@ -38,7 +38,7 @@ final class Texts {
         IRegion region =
             document.getLineInformation(
                 Math.max(1, Math.min(line, document.getNumberOfLines())) - 1);
-        editor.selectAndReveal(region.getOffset(), line > 0 ? region.getLength() : 0);
+        editor.selectAndReveal(region.getOffset(), 0);
       } catch (BadLocationException e) {
         throw new IllegalStateException("The document lacks one of its own lines", e);
       }

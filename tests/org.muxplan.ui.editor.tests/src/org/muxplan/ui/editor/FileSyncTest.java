@@ -13,9 +13,13 @@ import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IDE;
@@ -126,6 +130,22 @@ class FileSyncTest extends EditorFixture {
     file.refreshLocal(IResource.DEPTH_ZERO, null);
     open();
     assertTrue(shows("encoding"));
+  }
+
+  @Test
+  void aFaultStaysInViewWhenTheBannerTakesItsRoom() throws Exception {
+    GC ruler = new GC(editor.diagram().page());
+    ruler.setFont(JFaceResources.getTextFont());
+    int lastInView = editor.diagram().page().getSize().y / ruler.getFontMetrics().getHeight() - 2;
+    ruler.dispose();
+    write(
+        original.replace(
+            "<link id=\"ab\"", "\n".repeat(Math.max(0, lastInView - 9)) + "<link id=ab"));
+    StyledText text =
+        (StyledText) ((ITextEditor) editor.getSelectedPage()).getAdapter(Control.class);
+    int y = text.getLinePixel(text.getLineAtOffset(text.getText().indexOf("id=ab")));
+    assertTrue(
+        y >= 0 && y + text.getLineHeight() <= text.getClientArea().height, "The line is at " + y);
   }
 
   @Test

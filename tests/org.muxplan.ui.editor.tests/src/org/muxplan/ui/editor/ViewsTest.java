@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -47,6 +49,32 @@ class ViewsTest extends EditorFixture {
     assertArrayEquals(new int[] {1}, flows.getSelectionIndices());
     press("Delete");
     assertEquals(original, ModelFiles.toText(session().network()));
+  }
+
+  @Test
+  void aTableMayLoseTheRowThatHasItsCursor() throws CoreException {
+    write(
+        original.replace(
+            "</muxplan:Network>",
+            IntStream.range(0, 3)
+                    .mapToObj(
+                        i ->
+                            "<flow id=\"g"
+                                + i
+                                + "\" trafficClass=\"data\" sources=\"1\" from=\"a\" to=\"b\"/>")
+                    .collect(Collectors.joining())
+                + "</muxplan:Network>"));
+    session().select(List.of(find(Flow.class, "g0")));
+    settle();
+    write("");
+    assertEquals(
+        0,
+        controls()
+            .filter(Table.class::isInstance)
+            .map(Table.class::cast)
+            .toList()
+            .get(1)
+            .getItemCount());
   }
 
   private void press(String label) {

@@ -58,7 +58,7 @@ final class ElementTable<E extends Element> {
     GridDataFactory.swtDefaults().grab(true, false).applyTo(heading);
     buttons = new ToolBar(box, SWT.FLAT | SWT.RIGHT);
     table = createTable(box);
-    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
+    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(SWT.Selection, event -> publishSelection());
     session.follow(table, this::changed);
     changed(Session.Change.MODEL);
@@ -98,7 +98,12 @@ final class ElementTable<E extends Element> {
     return item;
   }
 
-  private void fill(TableItem item, E element) {
+  private void fill(TableItem item, int row) {
+    // GTK also asks for rows that it is in the middle of removing.
+    if (row < 0 || row >= rows.size()) {
+      return;
+    }
+    E element = rows.get(row);
     item.setText(
         columns.stream().map(column -> column.text().apply(element)).toArray(String[]::new));
     item.setImage(Icons.of(element, session.readings()));
