@@ -9,6 +9,12 @@
     <provider class="org.muxplan.design.SiriusDiagrams"/>
   </extension>
 
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.gef.EditPart" class="org.muxplan.design.SelectionAdapters">
+      <adapter type="org.muxplan.model.Part"/>
+    </factory>
+  </extension>
+
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.eclipse.sirius.ui.tools.perspective.modeling">
       <view id="org.muxplan.ui.results" relative="org.eclipse.ui.views.ProblemView" relationship="stack"/>

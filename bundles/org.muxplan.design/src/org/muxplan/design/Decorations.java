@@ -22,7 +22,7 @@ import org.muxplan.presentation.Theme;
  * results never make an editor dirty. Use it on the UI thread.
  */
 public final class Decorations {
-  /** Sirius keeps its diagrams white in every theme. */
+  /** The viewpoint keeps its diagrams white in every theme. */
   private static final Theme THEME = Theme.LIGHT;
 
   private static final int WIDTH = 140;

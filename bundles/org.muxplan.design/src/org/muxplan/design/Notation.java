@@ -1,6 +1,7 @@
 package org.muxplan.design;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -18,6 +20,7 @@ import org.muxplan.design.Drawing.Change;
 import org.muxplan.design.Drawing.Line;
 import org.muxplan.design.Drawing.Shape;
 import org.muxplan.model.Element;
+import org.muxplan.model.Flow;
 import org.muxplan.model.Multiplexer;
 import org.muxplan.model.Network;
 import org.muxplan.model.Node;
@@ -30,15 +33,12 @@ final class Notation {
 
   private Notation() {}
 
-  /**
-   * Reads a GMF diagram.
-   *
-   * @param changed the objects that were just changed or added
-   */
-  static Optional<Drawing> read(EObject diagram, Set<Object> changed) {
+  /** Reads a GMF diagram just after the given changes. */
+  static Optional<Drawing> read(EObject diagram, List<Notification> changes) {
     if (!(shownBy(diagram) instanceof Network network) || network.eResource() == null) {
       return Optional.empty();
     }
+    Set<Object> changed = changedBy(changes);
     Set<EObject> unplaced = Sirius.takeUnplaced(diagram);
     List<Shape> shapes = new ArrayList<>();
     for (EObject view : list(diagram, "children")) {
@@ -56,11 +56,25 @@ final class Notation {
       if (shownBy(edge) instanceof Element element
           && shownBy(get(edge, "source")) instanceof Node from
           && shownBy(get(edge, "target")) instanceof Node to) {
-        boolean isNew = changed.contains(edge) && changed.contains(diagram);
+        boolean isNew = changed.contains(edge);
         lines.add(new Line(element, from, to, isNew, (domain, way) -> bend(domain, edge, way)));
       }
     }
     return Optional.of(new Drawing(network, shapes, lines));
+  }
+
+  /** The views that were added, the bounds that were moved and the edges that got another end. */
+  private static Set<Object> changedBy(List<Notification> changes) {
+    Set<Object> changed = new HashSet<>();
+    for (Notification change : changes) {
+      if (change.getEventType() == Notification.ADD) {
+        changed.add(change.getNewValue());
+      } else if (change.getFeature() instanceof EStructuralFeature feature
+          && List.of("x", "y", "source", "target").contains(feature.getName())) {
+        changed.add(change.getNotifier());
+      }
+    }
+    return changed;
   }
 
   /**
@@ -104,7 +118,8 @@ final class Notation {
       }
     }
     EObject label = (EObject) get(list(edge, "children").get(0), "layoutConstraint");
-    steps.append(set(domain, label, "y", labelOffset(first, last)));
+    steps.append(set(domain, label, "x", 0));
+    steps.append(set(domain, label, "y", labelOffset(first, last, shownBy(edge) instanceof Flow)));
     EObject bendpoints = (EObject) get(edge, "bendpoints");
     EDataType type = (EDataType) feature(bendpoints, "points").getEType();
     steps.append(set(domain, bendpoints, "points", EcoreUtil.createFromString(type, text)));
@@ -112,9 +127,10 @@ final class Notation {
   }
 
   /** Lifts a label clear of its line. GMF measures this to the right of the line's direction. */
-  private static int labelOffset(Point from, Point to) {
+  private static int labelOffset(Point from, Point to, boolean isWide) {
     double steepness = Math.abs(to.y() - from.y()) / from.distanceTo(to);
-    int lift = (int) (HALF_LABEL_HEIGHT + HALF_LABEL_WIDTH * steepness);
+    int lift =
+        (int) (HALF_LABEL_HEIGHT + Math.min((isWide ? 2.5 : 1) * steepness, 1) * HALF_LABEL_WIDTH);
     return from.x() <= to.x() ? -lift : lift;
   }
 

@@ -1,6 +1,5 @@
 package org.muxplan.design;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -37,16 +36,9 @@ final class Sessions {
   }
 
   private static Command place(Session session, Placement placement, List<Notification> changes) {
-    Set<Object> changed = new HashSet<>();
-    for (Notification change : changes) {
-      changed.add(change.getNotifier());
-      if (change.getEventType() == Notification.ADD) {
-        changed.add(change.getNewValue());
-      }
-    }
     CompoundCommand steps = new CompoundCommand();
     for (EObject notation : session.notations()) {
-      Notation.read(notation, changed).map(placement::align).ifPresent(steps::appendIfCanExecute);
+      Notation.read(notation, changes).map(placement::align).ifPresent(steps::appendIfCanExecute);
       steps.appendIfCanExecute(Notation.size(session.domain(), notation));
     }
     return steps.isEmpty() ? null : steps;

@@ -228,7 +228,8 @@ final class Sirius {
       for (String parts : List.of("getChildren", "getConnections")) {
         for (Object editPart : all(call(contents, parts), Object.class)) {
           Object policy = call(editPart, "getEditPolicy", "DecorationPolicy");
-          if (policy != null) {
+          // While Sirius reloads a file its old parts are inactive, and would leave figures behind.
+          if (policy != null && (Boolean) call(editPart, "isActive")) {
             call(policy, "refresh");
           }
         }
@@ -288,7 +289,10 @@ final class Sirius {
 
   /** The part of the network that a diagram, or an element of one, stands for; else null. */
   static EObject target(EObject shown) {
-    boolean stands = shown != null && shown.eClass().getEStructuralFeature("target") != null;
+    boolean stands =
+        shown != null
+            && shown.eClass().getEAllSuperTypes().stream()
+                .anyMatch(type -> type.getName().equals("DSemanticDecorator"));
     return stands ? (EObject) call(shown, "getTarget") : null;
   }
 
