@@ -1,5 +1,6 @@
 package org.muxplan.presentation.edit;
 
+import static org.muxplan.model.MuxplanPackage.Literals.ELEMENT__ID;
 import static org.muxplan.model.MuxplanPackage.Literals.ELEMENT__NAME;
 import static org.muxplan.model.MuxplanPackage.Literals.FLOW__FROM;
 import static org.muxplan.model.MuxplanPackage.Literals.FLOW__ROUTE;
@@ -27,6 +28,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.UnexecutableCommand;
@@ -43,6 +45,7 @@ import org.muxplan.model.MuxplanFactory;
 import org.muxplan.model.Network;
 import org.muxplan.model.Node;
 import org.muxplan.model.TrafficClass;
+import org.muxplan.model.io.ModelFiles;
 import org.muxplan.model.quantity.BufferSize;
 import org.muxplan.model.quantity.Rate;
 import org.muxplan.presentation.Labels;
@@ -162,11 +165,45 @@ public final class Edits {
         .command();
   }
 
-  /** Sets the name and keeps the id. A blank name, or the id itself, removes the name. */
+  /**
+   * Sets the name. A blank name, or the id itself, removes it. Ids that were read from a file stay;
+   * a new node or flow that still has its numbered id takes one after its name, and so do its new
+   * links.
+   */
   public Command rename(Element element, String name) {
     String text = name.replaceAll("\\p{Cntrl}", " ").strip();
     String value = text.isEmpty() || text.equals(element.getId()) ? null : text;
-    return change("Rename", element, ELEMENT__NAME, value);
+    String wish = value == null ? "" : Ids.after(value);
+    if (wish.isEmpty()
+        || wish.equals(element.getId())
+        || !isNew(element, "(mux|end|flow)\\d+")
+        || !(element.eContainer() instanceof Network network)) {
+      return change("Rename", element, ELEMENT__NAME, value);
+    }
+    Ids ids = new Ids(network);
+    String id = ids.like(wish);
+    Steps steps = steps("Rename");
+    for (Link link : network.getLinks()) {
+      if ((link.getFrom() == element || link.getTo() == element) && hasIdOfEnds(link)) {
+        String from = link.getFrom() == element ? id : link.getFrom().getId();
+        String to = link.getTo() == element ? id : link.getTo().getId();
+        steps.set(link, ELEMENT__ID, ids.like(from + "-" + to));
+      }
+    }
+    return steps.set(element, ELEMENT__ID, id).set(element, ELEMENT__NAME, value).command();
+  }
+
+  private static boolean hasIdOfEnds(Link link) {
+    return link.getFrom() != null
+        && link.getTo() != null
+        && isNew(
+            link, Pattern.quote(link.getFrom().getId() + "-" + link.getTo().getId()) + "(-\\d+)?");
+  }
+
+  private static boolean isNew(Element element, String idPattern) {
+    return ModelFiles.lineOf(element) == 0
+        && element.getId() != null
+        && element.getId().matches(idPattern);
   }
 
   /** Puts nodes in the given places. */
@@ -250,6 +287,9 @@ public final class Edits {
 
   /** Sets any feature, or unsets it if the value is null. A new end reconnects a link or flow. */
   public Command set(EObject owner, EStructuralFeature feature, Object value) {
+    if (feature == ELEMENT__NAME && value instanceof String name) {
+      return rename((Element) owner, name);
+    }
     if (value instanceof Node end) {
       boolean start = feature == LINK__FROM || feature == FLOW__FROM;
       if (owner instanceof Link link && (start ? link.getTo() : link.getFrom()) != null) {

@@ -1,6 +1,7 @@
 package org.muxplan.presentation.edit;
 
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.muxplan.model.Element;
@@ -16,6 +17,13 @@ final class Ids {
         taken.add(element.getId());
       }
     }
+  }
+
+  /** The letters and digits of a name in lower case, with hyphens between its words. */
+  static String after(String name) {
+    return name.toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "-")
+        .replaceAll("^-|-$", "");
   }
 
   /** The first free one of {@code stem1}, {@code stem2} and so on. */

@@ -35,6 +35,7 @@ import org.muxplan.model.Period;
 import org.muxplan.model.TrafficClass;
 import org.muxplan.model.io.ModelFiles;
 import org.muxplan.model.text.InputException;
+import org.muxplan.presentation.Labels;
 import org.muxplan.presentation.Position;
 import org.muxplan.presentation.Sample;
 
@@ -80,6 +81,18 @@ class EditsTest {
     stack.execute(edits.rename(node("b"), " "));
     assertNull(node("b").getName());
     assertFalse(edits.rename(node("b"), "b").canExecute());
+  }
+
+  @Test
+  void aNewNodeAndItsLinksTakeIdsAfterItsFirstName() {
+    stack.execute(edits.addMultiplexer(network, new Position(0, 0)));
+    stack.execute(edits.addLink(node("mux1"), node("a")));
+    stack.execute(edits.rename(node("mux1"), "Old Town!"));
+    stack.execute(edits.rename(node("old-town"), "Centre"));
+    assertEquals("Centre → a", Labels.ends(Sample.find(network, Link.class, "old-town-a")));
+    Node saved = Sample.find(Sample.with("spare", "mux7"), Node.class, "mux7");
+    stack.execute(edits.rename(saved, "Town"));
+    assertEquals("mux7", saved.getId());
   }
 
   @Test

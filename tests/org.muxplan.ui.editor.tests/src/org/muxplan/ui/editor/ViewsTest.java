@@ -8,8 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -52,29 +50,14 @@ class ViewsTest extends EditorFixture {
   }
 
   @Test
-  void aTableMayLoseTheRowThatHasItsCursor() throws CoreException {
-    write(
-        original.replace(
-            "</muxplan:Network>",
-            IntStream.range(0, 3)
-                    .mapToObj(
-                        i ->
-                            "<flow id=\"g"
-                                + i
-                                + "\" trafficClass=\"data\" sources=\"1\" from=\"a\" to=\"b\"/>")
-                    .collect(Collectors.joining())
-                + "</muxplan:Network>"));
-    session().select(List.of(find(Flow.class, "g0")));
-    settle();
-    write("");
-    assertEquals(
-        0,
-        controls()
-            .filter(Table.class::isInstance)
-            .map(Table.class::cast)
-            .toList()
-            .get(1)
-            .getItemCount());
+  void aTableIgnoresARequestForARowThatIsBeingRemoved() {
+    Table classes =
+        controls().filter(Table.class::isInstance).map(Table.class::cast).findFirst().orElseThrow();
+    Event request = new Event();
+    request.item = classes.getItem(0);
+    request.index = -1;
+    classes.notifyListeners(SWT.SetData, request);
+    assertEquals("data", classes.getItem(0).getText());
   }
 
   private void press(String label) {

@@ -2,7 +2,6 @@ package org.muxplan.ui.editor.diagram;
 
 import static org.muxplan.model.MuxplanPackage.Literals.ELEMENT__NAME;
 
-import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
@@ -68,11 +67,7 @@ final class InlineField {
     try {
       Object value = Inputs.parse(element, feature, text.getText());
       Edits edits = session.edits();
-      Command command =
-          feature == ELEMENT__NAME
-              ? edits.rename(element, text.getText())
-              : edits.set(element, feature, value);
-      session.setTyping(() -> session.execute(command));
+      session.setTyping(() -> session.execute(edits.set(element, feature, value)));
       canvas.setHint(prompt());
       return true;
     } catch (IllegalArgumentException e) {
