@@ -41,22 +41,20 @@
     <activityPatternBinding activityId="org.muxplan.product.programming" pattern="org\.eclipse\.team\.ui/.*"/>
     <activityPatternBinding activityId="org.muxplan.product.programming" pattern="org\.eclipse\.ltk\.ui\.refactoring/.*[sS]cript.*"/>
     <activityPatternBinding activityId="org.muxplan.product.programming" pattern="org\.eclipse\.platform/.*cheatsheets.*"/>
-    <activityPatternBinding activityId="org.muxplan.product.programming"
-        pattern="org\.eclipse\.ui\.editors/.*(actionSet\.(annotationNavigation|navigation|convertLineDelimitersTo)|UntitledTextFileWizard)"/>
+    <activityPatternBinding activityId="org.muxplan.product.programming" pattern=".*/.*UntitledTextFileWizard"/>
   </extension>
 
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.muxplan.ui.perspective">
       <hiddenMenuItem id="navigate"/>
-      <hiddenMenuItem id="print"/>
-      <hiddenToolBarItem id="print"/>
-      <hiddenToolBarItem id="org.eclipse.ui.workbench.navigate"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
-      <hiddenToolBarItem id="backardHistory"/>
-      <hiddenToolBarItem id="forwardHistory"/>
+      <hiddenMenuItem id="org.eclipse.ui.file.print"/>
+      <hiddenMenuItem id="org.eclipse.ui.edit.addBookmark"/>
+      <hiddenMenuItem id="org.eclipse.ui.edit.addTask"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.helpContents"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.helpSearch"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.dynamicHelp"/>
+      <hiddenToolBarItem id="org.eclipse.ui.navigate.backwardHistory"/>
+      <hiddenToolBarItem id="org.eclipse.ui.navigate.forwardHistory"/>
       <hiddenToolBarItem id="org.eclipse.ui.window.pinEditor"/>
     </perspectiveExtension>
   </extension>

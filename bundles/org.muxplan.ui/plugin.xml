@@ -59,6 +59,12 @@
         defaultHandler="org.muxplan.ui.whatif.StudyHandler:sweep"/>
     <command id="org.muxplan.ui.failures" name="Link Failures…" categoryId="org.muxplan.ui"
         defaultHandler="org.muxplan.ui.whatif.StudyHandler:failures"/>
+    <command id="org.muxplan.ui.import" name="Import Network…" categoryId="org.muxplan.ui"
+        defaultHandler="org.muxplan.ui.data.WizardHandler:import"/>
+    <command id="org.muxplan.ui.fit" name="Fit Traffic Class…" categoryId="org.muxplan.ui"
+        defaultHandler="org.muxplan.ui.data.WizardHandler:fit"/>
+    <command id="org.muxplan.ui.export" name="Export Report…" categoryId="org.muxplan.ui"
+        defaultHandler="org.muxplan.ui.data.WizardHandler:export"/>
     <command id="org.muxplan.ui.openSirius" name="Open Sirius Diagram" categoryId="org.muxplan.ui"
         defaultHandler="org.muxplan.ui.setup.OpenSiriusHandler"/>
     <command id="org.muxplan.ui.addNature" name="Add MuxPlan Nature" categoryId="org.muxplan.ui"
@@ -71,6 +77,9 @@
     <image commandId="org.muxplan.ui.size" icon="icons/size.png"/>
     <image commandId="org.muxplan.ui.sweep" icon="icons/sweep.png"/>
     <image commandId="org.muxplan.ui.failures" icon="icons/failures.png"/>
+    <image commandId="org.muxplan.ui.import" icon="icons/import.png"/>
+    <image commandId="org.muxplan.ui.fit" icon="icons/fit.png"/>
+    <image commandId="org.muxplan.ui.export" icon="icons/report.png"/>
   </extension>
 
   <extension point="org.eclipse.core.expressions.definitions">
@@ -79,6 +88,9 @@
       <or>
         <with variable="activeWorkbenchWindow.activePerspective">
           <equals value="org.muxplan.ui.perspective"/>
+        </with>
+        <with variable="activeWorkbenchWindow.activePerspective">
+          <equals value="org.eclipse.sirius.ui.tools.perspective.modeling"/>
         </with>
         <with variable="activeEditorId">
           <equals value="org.muxplan.ui.editor"/>
@@ -108,18 +120,9 @@
         <command commandId="org.muxplan.ui.sweep" mnemonic="w"/>
         <command commandId="org.muxplan.ui.failures" mnemonic="L"/>
         <separator name="data" visible="true"/>
-        <command id="org.muxplan.ui.menu.import" commandId="org.eclipse.ui.file.import"
-            label="Import Network…" mnemonic="I" icon="icons/import.png">
-          <parameter name="importWizardId" value="org.muxplan.ui.importNetwork"/>
-        </command>
-        <command id="org.muxplan.ui.menu.fit" commandId="org.eclipse.ui.file.import"
-            label="Fit Traffic Class…" mnemonic="F" icon="icons/fit.png">
-          <parameter name="importWizardId" value="org.muxplan.ui.fitTrace"/>
-        </command>
-        <command id="org.muxplan.ui.menu.export" commandId="org.eclipse.ui.file.export"
-            label="Export Report…" mnemonic="E" icon="icons/report.png">
-          <parameter name="exportWizardId" value="org.muxplan.ui.exportReport"/>
-        </command>
+        <command commandId="org.muxplan.ui.import" mnemonic="I"/>
+        <command commandId="org.muxplan.ui.fit" mnemonic="F"/>
+        <command commandId="org.muxplan.ui.export" mnemonic="E"/>
         <separator name="diagrams" visible="true"/>
         <command commandId="org.muxplan.ui.openSirius" mnemonic="O"/>
       </menu>

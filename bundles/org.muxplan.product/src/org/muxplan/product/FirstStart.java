@@ -11,13 +11,9 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.jface.viewers.TreeViewer;
-import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IStartup;
-import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.muxplan.ui.setup.Projects;
@@ -33,9 +29,6 @@ public final class FirstStart implements IStartup {
   private static final String FILE_TO_OPEN = "muxplan.open";
   private static final String STARTED = "started";
   private static final String SHOWN = "branch-offices.muxplan";
-  private static final int WIDTH = 1400;
-  private static final int HEIGHT = 900;
-  private static final int MESSAGE_WIDTH = 760;
 
   private final IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
 
@@ -44,12 +37,14 @@ public final class FirstStart implements IStartup {
     if (Platform.getProduct() == null || !PRODUCT.equals(Platform.getProduct().getId())) {
       return;
     }
+    // The product has no help system for the dialogs' question mark to open.
+    TrayDialog.setDialogHelpAvailable(false);
     Display display = PlatformUI.getWorkbench().getDisplay();
+    display.asyncExec(Windows::trim);
     try {
       Optional<IFile> example = Optional.empty();
       if (isFirstStart()) {
-        display.asyncExec(FirstStart::enlargeWindow);
-        display.asyncExec(FirstStart::widenProblems);
+        display.asyncExec(Windows::arrange);
         example = createExamples();
       }
       String named = System.getProperty(FILE_TO_OPEN, "");
@@ -97,30 +92,5 @@ public final class FirstStart implements IStartup {
     }
     link.createLink(file.toUri(), IResource.NONE, null);
     return link;
-  }
-
-  /** At its usual width, the Problems view cuts a message off before the remedy. */
-  private static void widenProblems() {
-    for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
-      IViewPart view = window.getActivePage().findView(IPageLayout.ID_PROBLEM_VIEW);
-      if (view != null && view.getSite().getSelectionProvider() instanceof TreeViewer problems) {
-        problems.getTree().getColumn(0).setWidth(MESSAGE_WIDTH);
-      }
-    }
-  }
-
-  private static void enlargeWindow() {
-    for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
-      Rectangle screen = window.getShell().getMonitor().getClientArea();
-      int width = Math.min(WIDTH, screen.width);
-      int height = Math.min(HEIGHT, screen.height);
-      window
-          .getShell()
-          .setBounds(
-              screen.x + (screen.width - width) / 2,
-              screen.y + (screen.height - height) / 2,
-              width,
-              height);
-    }
   }
 }

@@ -141,12 +141,12 @@ final class Screen {
 
   static List<String> column(Table table, String heading) {
     int index = table.indexOf(heading(table, heading));
-    return Stream.of(table.getItems()).map(item -> item.getText(index)).toList();
+    return Stream.of(table.getItems()).map(item -> item.getText(index).strip()).toList();
   }
 
   static TableColumn heading(Table table, String heading) {
     return Stream.of(table.getColumns())
-        .filter(each -> each.getText().equals(heading))
+        .filter(each -> each.getText().strip().equals(heading))
         .findFirst()
         .orElseThrow();
   }

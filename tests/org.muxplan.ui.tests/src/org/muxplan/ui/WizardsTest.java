@@ -183,10 +183,9 @@ class WizardsTest extends WorkbenchCase {
 
   private String export(String format) throws IOException {
     Path output = folder.resolve(format);
-    inWizard(
-        workbench.getExportWizardRegistry(),
-        "org.muxplan.ui.exportReport",
+    Screen.inDialog(
         "Export Report",
+        () -> run("org.muxplan.ui.export"),
         wizard -> {
           wizard.enter("Format:", format);
           wizard.enter("To file:", output.toString());

@@ -39,7 +39,7 @@ public final class Destination {
             .map(container -> container.getFullPath().makeRelative().toString())
             .orElse(projects.isEmpty() ? "Networks" : projects.get(0));
     folder = form.suggestions("&Project or folder:", start, projects);
-    name = form.text("File &name:", proposed, "");
+    name = form.text("File na&me:", proposed, "");
   }
 
   /** Proposes a file name, unless the planner has typed one. */

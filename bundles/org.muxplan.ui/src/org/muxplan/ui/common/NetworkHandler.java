@@ -15,7 +15,7 @@ public abstract class NetworkHandler extends AbstractHandler {
     try {
       run(
           Networks.current(selection)
-              .orElseThrow(() -> Errors.refusal("Open or select a .muxplan file first.")));
+              .orElseThrow(() -> Errors.refusal("Open or select a network of a project first.")));
     } catch (CoreException e) {
       Errors.show("MuxPlan", e);
     }

@@ -33,6 +33,7 @@ import org.muxplan.builder.MuxPlanProjects;
 import org.muxplan.builder.Results;
 import org.muxplan.model.Element;
 import org.muxplan.model.Network;
+import org.muxplan.model.Part;
 import org.muxplan.model.io.ElementIndex;
 import org.muxplan.model.io.ModelFiles;
 import org.muxplan.queueing.Progress;
@@ -58,7 +59,7 @@ public final class Networks {
   /** Returns the selected network file, or the file of the selected part of a model. */
   public static Optional<IFile> of(ISelection selection) {
     Object first = selection instanceof IStructuredSelection some ? some.getFirstElement() : null;
-    EObject part = Adapters.adapt(first, EObject.class);
+    EObject part = modelPart(first);
     if (part == null) {
       return network(Adapters.adapt(first, IResource.class));
     }
@@ -86,7 +87,7 @@ public final class Networks {
   /** Returns the element of a model that is selected first. */
   public static Optional<Element> element(ISelection selection) {
     return selection instanceof IStructuredSelection some
-            && Adapters.adapt(some.getFirstElement(), EObject.class) instanceof Element element
+            && modelPart(some.getFirstElement()) instanceof Element element
         ? Optional.of(element)
         : Optional.empty();
   }
@@ -182,6 +183,12 @@ public final class Networks {
     } else {
       Sirius.holding(file).ifPresent(sirius -> sirius.reveal(file, id, page));
     }
+  }
+
+  /** Asked for any EObject, a Sirius shape answers with its diagram element and not with ours. */
+  private static EObject modelPart(Object selected) {
+    Part part = Adapters.adapt(selected, Part.class);
+    return part != null ? part : Adapters.adapt(selected, EObject.class);
   }
 
   private static Optional<IFile> network(IResource resource) {

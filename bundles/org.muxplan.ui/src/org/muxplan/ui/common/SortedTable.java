@@ -105,7 +105,7 @@ public final class SortedTable<T> {
     List.of(widget.getColumns()).forEach(TableColumn::dispose);
     for (Column<T> column : columns) {
       TableColumn heading = new TableColumn(widget, column.numeric() ? SWT.RIGHT : SWT.LEFT);
-      heading.setText(column.heading());
+      heading.setText(gapBefore(widget.indexOf(heading)) + column.heading());
       heading.addListener(SWT.Selection, event -> sortBy(heading));
     }
   }
@@ -143,29 +143,37 @@ public final class SortedTable<T> {
     // GTK also asks for rows while they are being removed.
     if (index >= 0 && index < rows.size()) {
       T row = rows.get(index);
-      item.setText(columns.stream().map(column -> text(column, row)).toArray(String[]::new));
+      item.setText(
+          IntStream.range(0, columns.size()).mapToObj(at -> text(at, row)).toArray(String[]::new));
       if (icon != null) {
         item.setImage(icon.apply(row));
       }
     }
   }
 
-  private String text(Column<T> column, T row) {
-    return TextReport.printable(column.cell().apply(row).text());
+  private String text(int column, T row) {
+    return gapBefore(column) + TextReport.printable(columns.get(column).cell().apply(row).text());
+  }
+
+  /** Keeps words apart from the figures that are set flush right just before them. */
+  private String gapBefore(int column) {
+    return column > 0 && columns.get(column - 1).numeric() && !columns.get(column).numeric()
+        ? "  "
+        : "";
   }
 
   private void fitColumns() {
     GC gc = new GC(widget);
     try {
       for (int index = 0; index < columns.size(); index++) {
-        Column<T> column = columns.get(index);
+        int column = index;
         String cells =
             rows.stream()
                 .limit(MEASURED_ROWS)
                 .map(row -> text(column, row))
                 .collect(Collectors.joining("\n"));
         int width = gc.textExtent(cells).x + (index == 0 && icon != null ? ICON_WIDTH : 0);
-        width = Math.max(width, gc.textExtent(column.heading()).x + PADDING);
+        width = Math.max(width, gc.textExtent(widget.getColumn(index).getText()).x + PADDING);
         widget.getColumn(index).setWidth(Math.min(WIDEST, width + PADDING));
       }
     } finally {

@@ -36,6 +36,8 @@ import org.muxplan.ui.common.Work;
 
 /** Works out what would clear the missed targets of one analysis. */
 public final class Remedies {
+  private static final int CAPACITY_FIRST = 1;
+
   private final IFile file;
   private final NetworkAnalysis analysis;
 
@@ -98,7 +100,8 @@ public final class Remedies {
   private Remedy raise(String id, Rate capacity, String what) {
     return new Remedy(
         file,
-        "Raise link %s to %s (%s)".formatted(Names.of(analysis, id), capacity, what),
+        "Raise the link %s to %s (%s)".formatted(linkName(id), capacity, what),
+        CAPACITY_FIRST,
         (network, edits) -> {
           Link link = ModelChange.find(network, Link.class, id);
           DataSize cell = network.getCellSize();
@@ -108,6 +111,13 @@ public final class Remedies {
           }
           return edits.setCapacity(link, capacity);
         });
+  }
+
+  private String linkName(String id) {
+    List<PortResult> ports = analysis.portsOfLink(id);
+    return ports.size() == 1 && analysis.nameOf(id).isBlank()
+        ? Names.of(analysis, ports.get(0))
+        : Names.of(analysis, id);
   }
 
   private Remedy enlarge(PortResult port, int places) {
@@ -121,6 +131,7 @@ public final class Remedies {
     return new Remedy(
         file,
         label,
+        0,
         (network, edits) -> {
           Multiplexer multiplexer =
               ModelChange.find(network, Multiplexer.class, port.multiplexer());
@@ -149,6 +160,7 @@ public final class Remedies {
         file,
         "Lower the admission limit of %s to %s (blocks %s of calls)"
             .formatted(Names.of(analysis, id), limit, blocked),
+        0,
         (network, edits) -> {
           Flow flow = ModelChange.find(network, Flow.class, id);
           return edits.setSources(flow, Math.min(limit, flow.getSources()));

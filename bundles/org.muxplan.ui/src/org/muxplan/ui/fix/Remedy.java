@@ -3,6 +3,7 @@ package org.muxplan.ui.fix;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.ui.IMarkerResolution;
+import org.eclipse.ui.IMarkerResolutionRelevance;
 import org.muxplan.ui.common.ModelChange;
 
 /**
@@ -10,9 +11,16 @@ import org.muxplan.ui.common.ModelChange;
  *
  * @param file the network
  * @param label what is changed, and to what
+ * @param relevance lists show the remedy with the highest number first
  * @param change the undoable step
  */
-public record Remedy(IFile file, String label, ModelChange change) implements IMarkerResolution {
+public record Remedy(IFile file, String label, int relevance, ModelChange change)
+    implements IMarkerResolution, IMarkerResolutionRelevance {
+  @Override
+  public int getRelevanceForResolution() {
+    return relevance;
+  }
+
   @Override
   public String getLabel() {
     return label;

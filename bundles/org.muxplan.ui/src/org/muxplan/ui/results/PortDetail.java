@@ -24,7 +24,7 @@ import org.muxplan.analysis.result.Finding;
 import org.muxplan.analysis.result.NetworkAnalysis;
 import org.muxplan.analysis.result.PortResult;
 import org.muxplan.analysis.result.Verdict;
-import org.muxplan.presentation.Readings;
+import org.muxplan.presentation.State;
 import org.muxplan.report.chart.PortChart;
 import org.muxplan.ui.common.Errors;
 import org.muxplan.ui.common.Icons;
@@ -70,8 +70,8 @@ final class PortDetail {
     clear("");
   }
 
-  /** Shows a port. The note follows its name. */
-  void show(IFile file, NetworkAnalysis analysis, PortResult port, String note) {
+  /** Shows a port. The note follows its name, and the state stands before it. */
+  void show(IFile file, NetworkAnalysis analysis, PortResult port, String note, State state) {
     Shown next = new Shown(file, analysis, port);
     if (!next.equals(shown)) {
       clear(
@@ -82,8 +82,8 @@ final class PortDetail {
       updateTab();
     }
     title.setText(Names.forLabel(Names.of(analysis, port) + note));
-    title.setImage(Icons.of(Readings.state(port)));
-    fix.setEnabled(analysis.findings().stream().anyMatch(missedAt(port)));
+    title.setImage(Icons.of(state));
+    fix.getParent().setVisible(analysis.findings().stream().anyMatch(missedAt(port)));
   }
 
   /** Shows a sentence in place of a port. */
@@ -93,7 +93,7 @@ final class PortDetail {
     pages.forEach(page -> page.clear(sentence));
     title.setText("");
     title.setImage(null);
-    fix.setEnabled(false);
+    fix.getParent().setVisible(false);
   }
 
   private void addChart(String name, PortChart chart) {

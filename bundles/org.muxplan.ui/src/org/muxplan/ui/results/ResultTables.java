@@ -100,9 +100,15 @@ final class ResultTables {
 
   /** Returns the selected port, or the worst one on the selected flow's route. */
   Optional<PortResult> port() {
-    return showsFlows()
-        ? flows.selection().flatMap(flow -> worst(analysis.portsOfFlow(flow)))
-        : ports.selection();
+    return showsFlows() ? flows.selection().flatMap(this::worstFor) : ports.selection();
+  }
+
+  /** The port that a flow's missed target blames comes before the one that is worst by its own. */
+  private Optional<PortResult> worstFor(FlowResult flow) {
+    return analysis.findingsOf(flow.id()).stream()
+        .flatMap(finding -> finding.port().flatMap(analysis::port).stream())
+        .findFirst()
+        .or(() -> worst(analysis.portsOfFlow(flow)));
   }
 
   void setFocus() {

@@ -13,6 +13,7 @@ import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
 import org.muxplan.analysis.result.NetworkAnalysis;
 import org.muxplan.analysis.result.PortResult;
+import org.muxplan.analysis.result.Verdict;
 import org.muxplan.builder.MuxPlanProjects;
 import org.muxplan.builder.Results;
 import org.muxplan.model.Element;
@@ -111,6 +112,8 @@ public final class ResultsView extends ViewPart {
       text = file.map(ResultsView::whyNone).orElse("Open a .muxplan file to see its results.");
     } else if (stale) {
       text = unsaved ? "Out of date. Save to update these figures." : "Out of date. " + pending();
+    } else if (analysis.get().flows().isEmpty() && analysis.get().verdict() == Verdict.MET) {
+      text = "There is no traffic yet. Add a flow, and save.";
     } else {
       text = String.join(" ", AnalysisReport.summary(analysis.get()));
     }
@@ -141,9 +144,15 @@ public final class ResultsView extends ViewPart {
       String note =
           (tables.showsFlows() ? ", the worst port on the route" : "")
               + (stale ? " (out of date)" : "");
-      detail.show(file.orElseThrow(), analysis.orElseThrow(), port.get(), note);
+      detail.show(
+          file.orElseThrow(),
+          analysis.orElseThrow(),
+          port.get(),
+          note,
+          stale ? State.STALE : Readings.state(port.get()));
     } else {
-      detail.clear(analysis.isPresent() ? "Select a port, or a flow that passes one." : "");
+      boolean hasPorts = analysis.filter(found -> !found.ports().isEmpty()).isPresent();
+      detail.clear(hasPorts ? "Select a port, or a flow that passes one." : "");
     }
   }
 }

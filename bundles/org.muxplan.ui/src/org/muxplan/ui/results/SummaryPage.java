@@ -2,7 +2,6 @@ package org.muxplan.ui.results;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -44,8 +43,7 @@ final class SummaryPage implements PortPage {
   public void show(NetworkAnalysis analysis, PortResult port) {
     List<Paragraph> paragraphs = new ArrayList<>();
     for (Finding finding : analysis.findings()) {
-      if (finding.port().equals(Optional.of(port.id()))
-          && finding.code().verdict() == Verdict.MISSED) {
+      if (finding.code().verdict() == Verdict.MISSED && concerns(finding, port, analysis)) {
         paragraphs.add(new Paragraph("Missed", finding.message()));
       }
     }
@@ -62,6 +60,19 @@ final class SummaryPage implements PortPage {
                 .map(part -> traffic(analysis, part))
                 .collect(Collectors.joining("; "))));
     prose.show(paragraphs);
+  }
+
+  /** A flow's finding that blames no port concerns all on its route. */
+  private static boolean concerns(Finding finding, PortResult port, NetworkAnalysis analysis) {
+    return finding
+        .port()
+        .map(port.id()::equals)
+        .orElseGet(
+            () ->
+                analysis
+                    .flow(finding.element())
+                    .filter(flow -> analysis.portsOfFlow(flow).contains(port))
+                    .isPresent());
   }
 
   private static void describe(Outcome.Solved solved, List<Paragraph> paragraphs) {

@@ -194,6 +194,8 @@ abstract class StudyDialog<R> extends TitleAreaDialog {
             + title.toLowerCase(Locale.ROOT).replace(' ', '-')
             + ".html");
     dialog.setOverwrite(true);
+    Optional.ofNullable(file.getParent().getLocation())
+        .ifPresent(folder -> dialog.setFilterPath(folder.toOSString()));
     Answer<R> shown = answer;
     String chosen = dialog.open();
     if (chosen == null) {
