@@ -54,6 +54,7 @@ final class Sirius {
 
   private static final String API = CORE + ".business.api.";
   static final String TOPOLOGY = "org.muxplan.topology";
+  private static final int MOST_FLOWS_SHOWN = 30;
   private static final int SESSION_OPENED = 7;
   private static final int SESSION_CLOSING = 8;
   private static final int LAST_PRIORITY = 100;
@@ -120,10 +121,20 @@ final class Sirius {
         String name = URI.decode(file.trimFileExtension().lastSegment()) + " topology";
         String create = API + "dialect.command.CreateRepresentationCommand";
         run(create, session, description, network, name, QUIET);
+        if (network.getFlows().size() > MOST_FLOWS_SHOWN) {
+          diagram.get().ifPresent(this::hideFlows);
+        }
         // Undoing this would take the diagram from under its editor.
         domain().getCommandStack().flush();
       }
       return diagram.get().orElseThrow(() -> lacks("a way to create the diagram", null));
+    }
+
+    private void hideFlows(EObject diagram) {
+      String toggle = CORE + ".diagram.tools.api.command.ChangeLayerActivationCommand";
+      all(call(diagram, "getActivatedLayers"), Object.class).stream()
+          .filter(layer -> "flows".equals(call(layer, "getName")))
+          .forEach(layer -> run(toggle, domain(), diagram, layer, QUIET));
     }
 
     private Optional<Object> description(Network network) {

@@ -39,7 +39,11 @@ public final class SiriusDiagrams implements DiagramProvider {
           .getProgressService()
           .busyCursorWhile(monitor -> opening.set(prepare(model, monitor)));
       widenProperties(page);
+      boolean wasOpen = !OpenEditors.diagramsOf(model).isEmpty();
       opening.get().run();
+      if (!wasOpen) {
+        page.getWorkbenchWindow().getShell().getDisplay().asyncExec(() -> showFirstNode(model));
+      }
     } catch (InvocationTargetException e) {
       throw failure(e.getCause());
     } catch (InterruptedException cancelled) {
@@ -53,6 +57,13 @@ public final class SiriusDiagrams implements DiagramProvider {
         PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(MODELING);
     if (modeling != null && MUXPLAN.equals(page.getPerspective().getId())) {
       page.setPerspective(modeling);
+    }
+  }
+
+  /** The top left corner of a large network, where Sirius starts, is often empty. */
+  private static void showFirstNode(IFile model) {
+    for (Editor editor : OpenEditors.diagramsOf(model)) {
+      editor.network().getMultiplexers().stream().findFirst().ifPresent(editor::reveal);
     }
   }
 
