@@ -1,5 +1,6 @@
 package org.muxplan.queueing;
 
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -80,9 +81,12 @@ public final class MomentFit {
     double product = (m3 - m2 * m2) / (m2 - 1);
     double longer = (sum + Math.sqrt(sum * sum - 4 * product)) / 2;
     double shorter = product / longer;
-    return Period.either(
-        (longer - 1) / (longer - shorter),
-        new Period.Erlang(mean * shorter, stages),
-        new Period.Erlang(mean * longer, stages));
+    // The long branch may be very rare, so its weight is not found as 1 less the other's.
+    double shortWeight = (longer - 1) / (longer - shorter);
+    double longWeight = (m2 - 1) / ((longer - 1) * (longer - shorter));
+    return new Period.Mixture(
+        List.of(
+            new Period.Branch(shortWeight, new Period.Erlang(mean * shorter, stages)),
+            new Period.Branch(longWeight, new Period.Erlang(mean * longer, stages))));
   }
 }

@@ -10,6 +10,7 @@ import org.muxplan.queueing.Assessment;
 import org.muxplan.queueing.Kind;
 import org.muxplan.queueing.Progress;
 import org.muxplan.queueing.QueueProblem;
+import org.muxplan.queueing.Solution;
 import org.muxplan.queueing.Solver;
 
 /**
@@ -40,6 +41,10 @@ final class AutomaticMethod {
   }
 
   Outcome evaluate(QueueProblem problem, Progress progress) {
+    if (problem.groups().isEmpty()) {
+      return new Solved(
+          GENERAL, "No traffic passes this port.", Solution.idle(), OptionalDouble.empty());
+    }
     Outcome bySources = bySources(problem, progress);
     if (!(bySources instanceof Solved solved) || general.isEmpty()) {
       return bySources;

@@ -19,6 +19,7 @@ import org.muxplan.queueing.QueueProblem;
  */
 public record Curves(PortSolver solver, QueueProblem problem, String solverId) {
   private static final int STEPS = 20;
+  private static final double MOST_PLACES_PER_PRESENT = 1000;
 
   /** One point of a curve. */
   public record Point(double x, double clr) {}
@@ -35,9 +36,16 @@ public record Curves(PortSolver solver, QueueProblem problem, String solverId) {
         progress);
   }
 
-  /** Varies the waiting places, from none to three times the present ones. */
+  /** Varies the waiting places from none to three times the present ones, or on to the target. */
   public List<Point> againstBuffer(Progress progress) {
-    double high = Math.max(STEPS, 3.0 * problem.buffer());
+    double reach = Math.max(STEPS, 3.0 * problem.buffer());
+    while (reach < MOST_PLACES_PER_PRESENT * (problem.buffer() + 1.0)
+        && problem.load() < 1
+        && solver.lossOfVariation(problem.withBuffer((int) reach), solverId, progress)
+            > problem.maxLoss()) {
+      reach *= 2;
+    }
+    double high = reach;
     return curve(
         share -> problem.withBuffer((int) Math.rint(share * share * high)),
         QueueProblem::buffer,

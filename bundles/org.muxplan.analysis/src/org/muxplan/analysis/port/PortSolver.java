@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.muxplan.analysis.port.Outcome.Solved;
 import org.muxplan.analysis.port.Outcome.Unsolved;
@@ -110,7 +111,9 @@ public final class PortSolver {
       return solver.assess(problem) instanceof Assessment.Applies
           ? solver.loss(problem, progress)
           : Double.NaN;
-    } catch (ArithmeticException | IllegalStateException | IllegalArgumentException e) {
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
       return Double.NaN;
     }
   }
@@ -122,7 +125,9 @@ public final class PortSolver {
     try {
       Solution solution = solver.solve(problem, progress);
       return new Solved(solver.id(), why, solution, OptionalDouble.empty());
-    } catch (ArithmeticException | IllegalStateException | IllegalArgumentException e) {
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
       return new Unsolved(solver.id(), solver.id() + " failed: " + e.getMessage() + ".");
     }
   }

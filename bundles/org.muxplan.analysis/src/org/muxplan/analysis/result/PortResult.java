@@ -1,5 +1,7 @@
 package org.muxplan.analysis.result;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -30,6 +32,8 @@ public record PortResult(
     List<PortTraffic> traffic,
     Optional<QueueProblem> problem,
     Outcome outcome) {
+
+  private static final MathContext RATE_DIGITS = new MathContext(14);
 
   /** Copies the list. */
   public PortResult {
@@ -112,7 +116,10 @@ public record PortResult(
   public OptionalDouble requiredCapacity() {
     OptionalDouble cells =
         solved().map(Outcome.Solved::requiredCapacity).orElse(OptionalDouble.empty());
-    return cells.isPresent() ? OptionalDouble.of(cells.getAsDouble() * cellBits) : cells;
+    // A need equal to the link's rate must come back from cells as that rate, not a hair above.
+    return cells.stream()
+        .map(rate -> new BigDecimal(rate * cellBits, RATE_DIGITS).doubleValue())
+        .findFirst();
   }
 
   /** Tells whether the loss is known to exceed the target. */

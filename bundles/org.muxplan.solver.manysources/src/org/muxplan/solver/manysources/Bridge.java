@@ -12,7 +12,7 @@ final class Bridge {
 
   // Three constants fitted to exact fluid solutions. Theory gives a steepness of 1.33 for a
   // continuous sum over Brownian motion, and an overshoot of 0.6 for a Gauss-Markov rate.
-  private static final double STEEPNESS = 1.5;
+  private static final double STEEPNESS = 1.6;
   private static final double OVERSHOOT = 0.5;
   private static final double TAIL_THINNING = 0.9;
 
@@ -42,7 +42,7 @@ final class Bridge {
     double cruise = endSpeed + (speed - endSpeed) * skewFactor(traffic);
     double rising = Normal.positivePart(endSpeed, endDeviation);
     double usual = Normal.positivePart(endSpeed, Math.sqrt(saddle.usualEndVariance()));
-    double thinned = Math.exp(-hazard(left, cruise) * roughness);
+    double thinned = Math.exp(-hazard(left, cruise, roughness));
     survival = rising > 0 ? Math.min(thinned, Math.max(speed, usual) / rising) : 0;
     overshoot = OVERSHOOT * slots * Math.sqrt(Math.max(0, half * (1 - roughness)));
   }
@@ -76,7 +76,7 @@ final class Bridge {
    * Sums, over ever longer stretches from the start, the chance of being below the start times the
    * growth in the logarithm of the precision. For independent increments this is Spitzer's sum.
    */
-  private double hazard(double[] left, double cruise) {
+  private double hazard(double[] left, double cruise, double roughness) {
     double half = left[1] - left[0];
     if (!(half > 0)) {
       return 0;
@@ -88,13 +88,16 @@ final class Bridge {
       double share = Math.min(1, Math.scalb(left[j] / left[1], 1 - j));
       double speed = endSpeed + (cruise - endSpeed) * share;
       double shorter = Normal.above(STEEPNESS * speed / Math.sqrt(left[j] - left[0]));
-      hazard += (longer + shorter) / 2 * Math.log((left[j] - left[0]) / (left[j - 1] - left[0]));
+      // Near the window's own length, a smooth path loses variance only for being tied down.
+      double weight = 1 - Math.scalb(1 - roughness, 2 - j);
+      hazard +=
+          weight * (longer + shorter) / 2 * Math.log((left[j] - left[0]) / (left[j - 1] - left[0]));
       longer = shorter;
     }
     for (z = Math.max(z, 1e-3), longer = Normal.above(z); z < FAR; ) {
       z *= Math.sqrt(2);
       double next = Normal.above(z);
-      hazard += (longer + next) / 2 * OCTAVE;
+      hazard += roughness * (longer + next) / 2 * OCTAVE;
       longer = next;
     }
     return hazard;

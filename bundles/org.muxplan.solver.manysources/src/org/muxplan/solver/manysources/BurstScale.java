@@ -1,5 +1,6 @@
 package org.muxplan.solver.manysources;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.muxplan.queueing.QueueProblem;
@@ -32,17 +33,22 @@ final class BurstScale {
     double places = problem.buffer() + LEAST_BUFFER;
     FluidQueue unshifted = new FluidQueue(traffic, places);
     Optional<Climb.Point> first = unshifted.overflow().typicalLoss();
-    double jitter = first.map(JitterAllowance::of).orElse(0.0);
+    double steady = traffic.mean() > traffic.capacity() ? JitterAllowance.ofSteady(traffic) : 0;
+    double jitter = first.map(JitterAllowance::of).orElse(steady);
     buffer =
         places - jitter * problem.buffer() / Math.cbrt(Math.pow(places, 3) + Math.pow(jitter, 3));
     queue = buffer == places ? unshifted : new FluidQueue(traffic, buffer);
     typical = buffer == places ? first : queue.overflow().typicalLoss();
     whole = exact.flatMap(solver -> solver.solve(problem, buffer));
-    lossRate =
-        whole.isPresent()
-            ? whole.get().lossRate()
-            : Math.max(
-                traffic.mean() - traffic.capacity(), queue.lossRate() * correction(typical, LOSS));
+    lossRate = whole.map(ExactFluid.Result::lossRate).orElseGet(this::estimatedLossRate);
+  }
+
+  /** At least the mean excess is lost, and at most the share by which the peak exceeds the link. */
+  private double estimatedLossRate() {
+    double excessAtPeak = Math.max(0, traffic.topSpeed(1));
+    double most = traffic.mean() * excessAtPeak / (excessAtPeak + traffic.capacity());
+    double estimate = queue.lossRate() * correction(typical, LOSS);
+    return Math.max(traffic.mean() - traffic.capacity(), Math.min(most, estimate));
   }
 
   private double correction(Optional<Climb.Point> climb, FewSources.Figure figure) {
@@ -72,7 +78,7 @@ final class BurstScale {
       return false;
     }
     FewSources few = new FewSources(traffic, typical.get().saddle(), buffer);
-    return exact.isPresent() ? few.mixed() : few.mixed() || few.importance() > 0.5;
+    return exact.isPresent() ? few.doubtful() : few.doubtful() || few.importance() > 0.5;
   }
 
   FluidQueue.Levels levels() {
@@ -84,11 +90,16 @@ final class BurstScale {
       Climb middle = new Climb(traffic, centre(levels.tail()), buffer, 1);
       mean = Math.min(buffer, mean * correction(middle.typicalPassage(), LEVEL));
     }
-    return new FluidQueue.Levels(mean, levels.tail());
+    List<TailPoint> tail = new ArrayList<>(levels.tail());
+    tail.removeIf(point -> point.cells() >= buffer);
+    // The buffer is full for as long as the overflow takes at its usual speed.
+    double speed = typical.map(climb -> climb.bridge().typicalSpeed()).orElse(lossRate);
+    tail.add(new TailPoint(buffer, lossRate > 0 ? Math.min(1, lossRate / speed) : 0));
+    return new FluidQueue.Levels(mean, tail);
   }
 
   /** Returns the level around which the tail adds most to the mean. */
-  static double centre(List<TailPoint> tail) {
+  private static double centre(List<TailPoint> tail) {
     double total = 0;
     double sum = 0;
     double below = 0;

@@ -17,6 +17,9 @@ final class CellQueue {
   private static final int MOST_WINDOWS = 80;
   private static final double SHARPNESS = 20;
 
+  /** A full M/D/1 link loses 1 / (2(S + 1 + this)) cells a slot. */
+  private static final double SINGLE_OVERSHOOT = 0.35;
+
   /** The chance that the backlog reaches a level, and the loss rate if the buffer ends below it. */
   record Overflow(double probability, double lossRate) {}
 
@@ -36,7 +39,7 @@ final class CellQueue {
     for (int k = 0; k < active.length; k++) {
       SourceClass each = traffic.classes().get(k);
       rate += active[k] * each.peak();
-      slowest = each.beat() == 0 ? slowest : Math.min(slowest, Math.abs(each.beat()));
+      slowest = Math.min(slowest, 1 / each.beatPeriod());
     }
     drift = Math.abs(traffic.capacity() - rate);
     overloaded = rate > traffic.capacity();
@@ -57,7 +60,7 @@ final class CellQueue {
     double least = Double.POSITIVE_INFINITY;
     double guess = 2;
     for (double slots : windows) {
-      JitterWindow window = new JitterWindow(traffic.classes(), active, slots);
+      JitterWindow window = new JitterWindow(traffic.classes(), active, slots, overloaded ? -1 : 1);
       double excess = level + drift * slots;
       double logProbability = window.logProbability(excess, guess) + LogCurve.logOf(window.fresh());
       if (logProbability <= LogCurve.ZERO) {
@@ -65,7 +68,8 @@ final class CellQueue {
         continue;
       }
       guess = 0.85 * window.tilt();
-      double speed = escapeSpeed(window);
+      // Free places come one at a time, so their first passage has the ballot theorem's weight.
+      double speed = seenBySlots(overloaded ? level / slots : drift + window.slack(), window);
       double exponent = Math.max(1e-9, window.exponent(excess));
       terms.add(new Term(logProbability + LogCurve.logOf(speed), exponent, speed));
       least = Math.min(least, exponent);
@@ -73,12 +77,12 @@ final class CellQueue {
         break;
       }
     }
-    return least < Double.POSITIVE_INFINITY ? combine(terms, least) : new Overflow(0, 0);
+    return least < Double.POSITIVE_INFINITY ? combine(terms, least, level) : new Overflow(0, 0);
   }
 
-  /** Returns the spare rate outside the window, less what the ends of long slots fail to see. */
-  private double escapeSpeed(JitterWindow window) {
-    double speed = Math.max(0, drift + window.slack());
+  /** Returns the speed at which the backlog leaves zero, less what the ends of long slots miss. */
+  private double seenBySlots(double escape, JitterWindow window) {
+    double speed = Math.max(0, escape);
     double step = -Math.expm1(-window.tilt());
     double half = Math.sqrt(speed * step / 2) * (1 - 1 / Math.sqrt(traffic.capacity()));
     if (half > 1e-6) {
@@ -89,7 +93,7 @@ final class CellQueue {
   }
 
   /** The finite buffer's loss follows from the tail by truncation, as in the M/D/1 queue. */
-  private Overflow combine(List<Term> terms, double least) {
+  private Overflow combine(List<Term> terms, double least, double level) {
     double sum = sum(terms.stream().mapToDouble(Term::logProbability).toArray());
     double weights = 0;
     double speed = 0;
@@ -104,7 +108,10 @@ final class CellQueue {
     double probability = Math.min(1, rough * Math.pow(sum / rough, Math.min(1, least)));
     probability = rough > 0 ? probability : 0;
     double spare = speed - Math.max(0, speed - drift) * probability / 2;
-    return new Overflow(probability, spare * probability / -Math.expm1(-least));
+    double overshoot =
+        SINGLE_OVERSHOOT + JitterAllowance.UNSEEN * (Math.sqrt(traffic.capacity()) - 1);
+    double kept = -Math.expm1(-least * (1 + overshoot / level));
+    return new Overflow(probability, spare * probability / kept);
   }
 
   /** Sums over all whole windows, the longer ones as an integral. */
@@ -136,7 +143,7 @@ final class CellQueue {
   private double meanBacklog(int buffer, double spare) {
     double mean = 0;
     for (int i = 0; i < windows.length; i++) {
-      JitterWindow window = new JitterWindow(traffic.classes(), active, windows[i]);
+      JitterWindow window = new JitterWindow(traffic.classes(), active, windows[i], 1);
       double excess = Normal.positivePart(-spare * windows[i], Math.sqrt(window.variance()));
       double weight = i < WHOLE_WINDOWS ? 1 / windows[i] : i == WHOLE_WINDOWS ? STEP / 2 : STEP;
       mean += weight * window.fresh() * excess;

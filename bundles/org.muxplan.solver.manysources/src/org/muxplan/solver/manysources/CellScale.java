@@ -125,7 +125,7 @@ final class CellScale {
   private List<State> states(
       double busyCells, double detail, double logFloor, ToDoubleFunction<CellQueue> figure) {
     double slots = Math.max(1, Math.min(busyCells / traffic.capacity(), traffic.meanSpacing() / 2));
-    Saddle centre = Saddle.at(traffic, slots, 0, traffic.deviation() * slots);
+    Saddle centre = Saddles.at(traffic, slots, 0, traffic.deviation() * slots);
     List<State> states = new ArrayList<>(List.of(state(centre, centre, figure)));
     double best = Math.max(logFloor, states.get(0).logFigure());
     for (int direction = -1;
@@ -136,7 +136,7 @@ final class CellScale {
       Saddle saddle = centre;
       for (int step = 0; step < MOST_STEPS; step++) {
         double tilt = saddle.tilt() + direction * stride(saddle, detail);
-        saddle = Saddle.at(traffic, slots, tilt, saddle.deviation());
+        saddle = Saddles.at(traffic, slots, tilt, saddle.deviation());
         if (!(saddle.deviation() > 1e-3 * centre.deviation())) {
           break;
         }

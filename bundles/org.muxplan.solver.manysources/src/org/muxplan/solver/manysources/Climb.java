@@ -1,11 +1,11 @@
 package org.muxplan.solver.manysources;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * All the ways in which the fluid can climb a height: an integral over the time that it takes.
@@ -16,9 +16,8 @@ import java.util.function.ToDoubleFunction;
  */
 final class Climb {
   private static final double STEP = 0.5;
-  private static final double NEGLIGIBLE = 12;
+  private static final double NEGLIGIBLE = 9;
   private static final double NEAREST_TO_QUICKEST = 1e-4;
-  private static final double UNDERFLOW = 760;
   private static final int MOST_POINTS = 200;
 
   /** One duration; its logarithmic density includes the grid's stretch. */
@@ -29,7 +28,11 @@ final class Climb {
   private final double buffer;
   private final int direction;
   private final double quickest;
-  private final Deque<Point> points = new ArrayDeque<>();
+  private final double firstDelay;
+
+  /** The durations that can climb the height, by their place on the grid. */
+  private final NavigableMap<Integer, Point> points = new TreeMap<>();
+
   private double best = Double.NEGATIVE_INFINITY;
 
   /** Scans the climbs of cells (direction 1) or of free places (−1) in a buffer. */
@@ -40,73 +43,99 @@ final class Climb {
     this.direction = direction;
     double topSpeed = traffic.topSpeed(direction);
     quickest = height / topSpeed;
+    double drift = Math.max(0, direction * (traffic.mean() - traffic.capacity()));
+    firstDelay = height / (drift + 4 * traffic.deviation() + traffic.fastestPeak());
     if (topSpeed > 1e-12 * traffic.capacity() && traffic.deviation() > 0) {
-      double drift = Math.max(0, direction * (traffic.mean() - traffic.capacity()));
-      double first = height / (drift + 4 * traffic.deviation() + traffic.fastestPeak());
-      scanLonger(first);
-      scanShorter(first);
-    }
-  }
-
-  private void scanLonger(double first) {
-    double longest = 100 * traffic.longestScale();
-    for (int i = 0; i < MOST_POINTS; i++) {
-      Optional<Point> found = solve(first * Math.exp(i * STEP), points.peekLast());
-      if (found.isEmpty()) {
-        if (points.isEmpty()) {
-          continue;
-        }
-        return;
-      }
-      Point point = found.get();
-      points.addLast(point);
-      // By convexity, and since longer windows vary less, no later exponent is below this one.
-      double floor = point.exponent() - Math.abs(point.saddle().tilt()) * height;
-      double prospect = logWeighted(point) + point.exponent() - floor;
-      boolean settled = point.saddle().slots() > longest && direction * point.saddle().tilt() < 0;
-      if (point.bridge().outgrows(buffer)
-          || direction * point.saddle().tilt() > 0
-              && (floor > UNDERFLOW || prospect < best - NEGLIGIBLE)
-          || settled && logWeighted(point) < best - NEGLIGIBLE) {
-        return;
-      }
-    }
-  }
-
-  private void scanShorter(double first) {
-    double delay = first;
-    while (!points.isEmpty()
-        && logWeighted(points.peekFirst()) > Math.max(best - NEGLIGIBLE, -UNDERFLOW)
-        && delay > NEAREST_TO_QUICKEST * quickest) {
-      delay = (points.peekFirst().saddle().slots() - quickest) * Math.exp(-STEP);
-      Optional<Point> found = solve(delay, points.peekFirst());
-      if (found.isEmpty()) {
-        return;
-      }
-      points.addFirst(found.get());
+      scanLonger();
+      scanShorter();
     }
   }
 
   /** The grid is even in the logarithm of the delay beyond the quickest possible climb. */
-  private Optional<Point> solve(double delay, Point near) {
+  private double delay(double place) {
+    return firstDelay * Math.exp(place * STEP);
+  }
+
+  private void scanLonger() {
+    double drift = Math.abs(traffic.capacity() - traffic.mean());
+    double longest = 100 * traffic.longestScale();
+    for (int place = 0; place < MOST_POINTS; place++) {
+      Optional<Point> found = visit(place, -1);
+      boolean done =
+          found.isPresent()
+              ? isLast(found.get(), longest)
+              : delay(place) > Math.max(longest, 10 * height / drift);
+      if (done) {
+        return;
+      }
+    }
+  }
+
+  private boolean isLast(Point point, double longest) {
+    if (point.bridge().outgrows(buffer)) {
+      return true;
+    }
+    double lean = direction * point.saddle().tilt();
+    if (lean < 0) {
+      return point.saddle().slots() > longest && logWeighted(point) < best - NEGLIGIBLE;
+    }
+    // By convexity, and since longer windows vary less, no later exponent is below this one.
+    double floor = point.exponent() - lean * height;
+    return floor > Saddles.UNDERFLOW || logWeighted(point) + lean * height < best - NEGLIGIBLE;
+  }
+
+  private void scanShorter() {
+    for (int place = -1; delay(place) > NEAREST_TO_QUICKEST * quickest; place--) {
+      Point longer = points.get(place + 1);
+      boolean faded = longer != null && logWeighted(longer) < best - NEGLIGIBLE;
+      // Bursts of a bounded length make the quickest climbs likelier than slightly slower ones.
+      if (faded && !traffic.boundedBursts()) {
+        return;
+      }
+      visit(place, 1);
+      if (!points.containsKey(place) && !traffic.boundedBursts()) {
+        return;
+      }
+    }
+  }
+
+  private Optional<Point> visit(int place, int towardsKnown) {
+    Optional<Point> found =
+        solve(delay(place), points.get(place + towardsKnown), points.get(place + 2 * towardsKnown));
+    found.ifPresent(
+        point -> {
+          points.put(place, point);
+          best = Math.max(best, logOf(point, bridge -> bridge.tailWeight(buffer)));
+        });
+    return found;
+  }
+
+  /** Starts from the trend through the two nearest points, as far as there are any. */
+  private Optional<Point> solve(double delay, Point near, Point next) {
     double slots = quickest + delay;
     double cells = traffic.capacity() * slots + direction * height;
     double tilt = 0;
     double deviation = traffic.deviation() * slots;
     if (near != null) {
-      double stretch = slots / near.saddle().slots();
-      tilt = near.saddle().tilt() / Math.sqrt(stretch);
-      deviation = near.saddle().deviation() * Math.sqrt(stretch);
+      Saddle known = near.saddle();
+      double growth = slots / known.slots();
+      double tiltPower = -0.5;
+      double deviationPower = 0.5;
+      if (next != null && next.saddle().tilt() * known.tilt() > 0) {
+        double earlier = Math.log(known.slots() / next.saddle().slots());
+        tiltPower = Math.log(known.tilt() / next.saddle().tilt()) / earlier;
+        deviationPower = Math.log(known.deviation() / next.saddle().deviation()) / earlier;
+      }
+      tilt = known.tilt() * Math.pow(growth, Math.max(-20, Math.min(0.5, tiltPower)));
+      deviation = known.deviation() * Math.pow(growth, Math.max(0, Math.min(20, deviationPower)));
     }
-    return Saddle.solve(traffic, slots, cells, tilt, deviation)
+    return Saddles.solve(traffic, slots, cells, tilt, deviation)
         .map(
             saddle -> {
               double exponent = saddle.exponent(cells);
               double stretch = STEP * delay / (Math.sqrt(2 * Math.PI) * saddle.deviation());
               Bridge bridge = new Bridge(traffic, saddle, height, direction);
-              Point point = new Point(saddle, bridge, exponent, Math.log(stretch) - exponent);
-              best = Math.max(best, point.logDensity() + LogCurve.logOf(bridge.tailWeight(buffer)));
-              return point;
+              return new Point(saddle, bridge, exponent, Math.log(stretch) - exponent);
             });
   }
 
@@ -129,9 +158,17 @@ final class Climb {
   }
 
   private double[] logs(ToDoubleFunction<Bridge> weight) {
-    return points.stream()
-        .mapToDouble(p -> p.logDensity() + LogCurve.logOf(weight.applyAsDouble(p.bridge())))
-        .toArray();
+    return points.isEmpty()
+        ? new double[0]
+        : IntStream.rangeClosed(points.firstKey(), points.lastKey())
+            .mapToDouble(place -> logOf(points.get(place), weight))
+            .toArray();
+  }
+
+  private static double logOf(Point point, ToDoubleFunction<Bridge> weight) {
+    return point == null
+        ? LogCurve.ZERO
+        : point.logDensity() + LogCurve.logOf(weight.applyAsDouble(point.bridge()));
   }
 
   /** Returns the typical climb among those that lose fluid, if there are any. */
@@ -147,7 +184,7 @@ final class Climb {
   private Optional<Point> typical(ToDoubleFunction<Bridge> weight) {
     double[] logs = logs(weight);
     double top = Arrays.stream(logs).max().orElse(LogCurve.ZERO);
-    if (top < -UNDERFLOW) {
+    if (top < -Saddles.UNDERFLOW) {
       return Optional.empty();
     }
     double total = 0;
@@ -156,9 +193,7 @@ final class Climb {
       total += Math.exp(logs[i] - top);
       place += Math.exp(logs[i] - top) * i;
     }
-    int index = (int) Math.round(place / total);
-    Point near = new ArrayList<>(points).get(index);
-    return solve(
-        (near.saddle().slots() - quickest) * Math.exp((place / total - index) * STEP), near);
+    place = points.firstKey() + place / total;
+    return solve(delay(place), points.floorEntry((int) Math.round(place)).getValue(), null);
   }
 }

@@ -69,7 +69,22 @@ final class Estimate {
           "The loss hangs on a few large sources being on together, and may be off by a factor of"
               + " 2 or more. Check it by simulation.");
     }
+    if (driftsInAndOutOfStep()) {
+      solution.warning(
+          "Constant-rate sources of several rates fill this link almost exactly. The loss then hangs"
+              + " on how they drift into step, and may be several times higher.");
+    }
     return solution.build();
+  }
+
+  /** Tells whether less than a cell of drift separates unlike steady sources from a full link. */
+  private boolean driftsInAndOutOfStep() {
+    double slowest = traffic.classes().get(0).peak();
+    double drift = Math.abs(traffic.capacity() - traffic.mean());
+    return traffic.deviation() == 0
+        && slowest < traffic.fastestPeak()
+        && drift < slowest
+        && !cannotLose();
   }
 
   /** More than x cells are present when a backlog of at least x − c + 1 is left. */

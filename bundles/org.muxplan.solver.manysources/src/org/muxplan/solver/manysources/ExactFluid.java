@@ -11,6 +11,7 @@ import org.muxplan.queueing.Solution;
 import org.muxplan.queueing.Solver;
 import org.muxplan.queueing.Source;
 import org.muxplan.queueing.SourceGroup;
+import org.muxplan.queueing.numerics.CountLaw;
 import org.muxplan.queueing.numerics.Occupancies;
 
 /**
@@ -31,6 +32,9 @@ record ExactFluid(Solver solver, Progress progress) {
 
   /** Solves a model if it is phase-type and small, which does not depend on link or buffer. */
   Optional<Result> solve(QueueProblem problem, double buffer) {
+    if (problem.groups().size() == 1 && problem.groups().get(0).source().activity() == 1) {
+      return Optional.of(steadyCalls(problem, buffer));
+    }
     if (!isSmall(problem)) {
       return Optional.empty();
     }
@@ -48,6 +52,22 @@ record ExactFluid(Solver solver, Progress progress) {
     } catch (ArithmeticException e) {
       return Optional.empty();
     }
+  }
+
+  /** Calls outlast any busy period, so the buffer is full exactly while they exceed the link. */
+  private static Result steadyCalls(QueueProblem problem, double buffer) {
+    SourceGroup group = problem.groups().get(0);
+    CountLaw calls = group.connected();
+    double excess = 0;
+    double full = 0;
+    for (int n = calls.least(); n <= calls.most(); n++) {
+      double over = n * group.source().peakRate() - problem.capacity();
+      if (over > 1e-12 * problem.capacity()) {
+        excess += calls.probability(n) * over;
+        full += calls.probability(n);
+      }
+    }
+    return new Result(excess / problem.slotRate(), full * buffer);
   }
 
   private static boolean isSmall(QueueProblem problem) {

@@ -1,57 +1,142 @@
 package org.muxplan.solver.manysources;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import org.muxplan.queueing.Period;
 import org.muxplan.queueing.QueueProblem;
 import org.muxplan.queueing.Source;
 import org.muxplan.queueing.SourceGroup;
 
 /**
- * Corrects the saddlepoint where a few large sources make a climb, so that it matters how many
- * whole sources fit the link.
+ * Corrects the saddlepoint where a few large sources or calls make a climb, so that it matters how
+ * many whole ones fit the link.
  *
- * <p>Each such class gets a stand-in: exponential sources of the same peak that send as much during
- * the climb, on the capacity that the other classes leave. The stand-in is solved both exactly and
- * by the saddlepoint, and their ratio is the correction.
+ * <p>Each such class gets a stand-in, on the capacity that the other classes leave. The stand-in is
+ * solved both exactly and by the saddlepoint, and their ratio is the correction. Weights fade in
+ * and out by ramps, to keep the result continuous in the capacity and the buffer.
  */
 final class FewSources {
-  private static final int MOST_SOURCES = 60;
   private static final double[] OFFSETS = {-1.6, -0.8, 0, 0.8, 1.6};
   private static final double WIDEST_BLUR = 0.4;
+
+  /** One burst more changes the loss by e to this power. */
+  private static final double STEEP = 6;
 
   /** A figure of the fluid queue, by the exact solver and by the saddlepoint. */
   record Figure(ToDoubleFunction<ExactFluid.Result> exact, ToDoubleFunction<FluidQueue> estimate) {}
 
+  /** A stand-in, the part of the window's variance that it explains, and how far it counts. */
+  private record Lump(Supplier<SourceGroup> standIn, double variance, double weight) {}
+
   private final Traffic traffic;
   private final Saddle saddle;
   private final double buffer;
+  private final double variance;
+  private final List<Lump> lumps = new ArrayList<>();
 
   FewSources(Traffic traffic, Saddle saddle, double buffer) {
     this.traffic = traffic;
     this.saddle = saddle;
     this.buffer = buffer;
+    variance = saddle.deviation() * saddle.deviation();
+    for (int k = 0; k < traffic.classes().size(); k++) {
+      if (saddle.variance(k) > 0.02 * variance) {
+        addLumps(k);
+      }
+    }
+    lumps.removeIf(lump -> !(lump.weight() > 0));
   }
 
-  /** Returns how far whole sources matter, from 0 to 1. */
-  double importance() {
+  private void addLumps(int index) {
+    SourceClass each = traffic.classes().get(index);
+    CountCumulants calls = each.count(each.window(saddle.tilt(), saddle.slots()).logMoment());
+    double perCall = saddle.mean(index) / calls.mean();
+    double fromCalls = calls.variance() * perCall * perCall;
+    double steady = ramp(fromCalls / saddle.variance(index), 0.4, 0.8);
+    if (steady > 0) {
+      Source call = new Source.ConstantRate(perCall / saddle.slots());
+      SourceGroup group =
+          new SourceGroup(call, each.group().count(), each.group().offeredErlangs());
+      double weight =
+          steady * ramp(fromCalls / variance, 0.1, 0.5) * ramp(calls.variance(), 20, 10);
+      lumps.add(new Lump(() -> group, fromCalls, weight));
+    }
+    if (each.activity() < 1) {
+      double sources = pooled(index, k -> traffic.classes().get(k).group().count());
+      StandIn standIn = new StandIn(each, Math.rint(sources));
+      double pooled = pooled(index, saddle::variance);
+      double part =
+          ramp(saddle.variance(index) / variance, 0.02, 0.04) * saddle.variance(index) / pooled;
+      lumps.add(
+          new Lump(
+              () -> standIn.matched(saddle, index, pooled(index, saddle::mean)),
+              pooled,
+              (1 - steady)
+                  * part
+                  * ramp(pooled / variance, 0.1, 0.5)
+                  * coarseness(index, sources, standIn.count())));
+    }
+  }
+
+  /** Whole sources matter if few of them change, or if one more is far less likely. */
+  private double coarseness(int index, double count, double most) {
+    List<SourceClass> classes = traffic.classes();
+    double active = pooled(index, saddle::active);
+    double usual = pooled(index, k -> classes.get(k).meanRate() / classes.get(k).peak());
+    double step = Math.log(active / usual * (count - usual) / Math.max(1e-9, count - active));
+    double few = ramp(active * (1 - active / count), 6, 3);
+
+    double fits = Math.rint(count) <= most ? 1 : ramp(active, most / 2, most / 3);
+    return Math.max(few, ramp(step, 1, 1.5)) * fits;
+  }
+
+  /** Sums a figure over a class and those that act like it, which its stand-in carries too. */
+  private double pooled(int index, IntToDoubleFunction part) {
     double sum = 0;
     for (int k = 0; k < traffic.classes().size(); k++) {
-      sum += weight(k);
+      sum += likeness(index, k) * part.applyAsDouble(k);
     }
-    return Math.min(1, sum);
+    return sum;
   }
 
-  /** Tells whether nearly all of a large class is on, and smaller sources decide the rest. */
-  boolean mixed() {
-    double variance = saddle.deviation() * saddle.deviation();
+  /** Sources act alike if their peaks are about the same, or both about the link's or more. */
+  private double likeness(int index, int other) {
+    SourceClass each = traffic.classes().get(other);
+    double apart = Math.abs(Math.log(each.peak() / traffic.classes().get(index).peak()));
+    double samePeak = each.activity() < 1 ? ramp(apart, 0.1, 0.03) : 0;
+    return Math.max(samePeak, fast(index) * fast(other));
+  }
+
+  private double fast(int index) {
+    SourceClass each = traffic.classes().get(index);
+    return each.activity() < 1 ? ramp(each.peak() / traffic.capacity(), 0.5, 1) : 0;
+  }
+
+  private static double ramp(double value, double zeroAt, double oneAt) {
+    return Math.max(0, Math.min(1, (value - zeroAt) / (oneAt - zeroAt)));
+  }
+
+  /** Returns how far whole sources matter: from 0, not at all, to 1 or more. */
+  double importance() {
+    return lumps.stream().mapToDouble(Lump::weight).sum();
+  }
+
+  /**
+   * Tells whether a stand-in is a poor guide: nearly all of a large class is on and smaller sources
+   * decide the rest, or the buffer's worth hangs on a whole number of constant bursts.
+   */
+  boolean doubtful() {
     for (int k = 0; k < traffic.classes().size(); k++) {
       SourceClass each = traffic.classes().get(k);
       boolean large = each.activity() < 1 && each.peak() * saddle.slots() > 2 * saddle.deviation();
       boolean nearlyAll = each.group().count() - saddle.active(k) < 0.6;
-      if (large && nearlyAll && saddle.variance(k) < 0.9 * variance) {
+      boolean wholeBursts =
+          each.constantBurst() * saddle.tilt() > STEEP
+              && each.peak() * saddle.slots() > each.constantBurst() / 2;
+      if (wholeBursts || large && nearlyAll && saddle.variance(k) < 0.9 * variance) {
         return true;
       }
     }
@@ -61,45 +146,20 @@ final class FewSources {
   /** Returns the factor by which to multiply the saddlepoint's figure. */
   double correction(ExactFluid exact, Figure figure) {
     double logSum = 0;
-    double weights = 0;
-    for (int k = 0; k < traffic.classes().size(); k++) {
-      double weight = weight(k);
-      if (weight > 0) {
-        logSum += weight * Math.log(ratio(k, exact, figure));
-        weights += weight;
-      }
+    for (Lump lump : lumps) {
+      logSum += lump.weight() * Math.log(ratio(lump, exact, figure));
     }
-    return Math.exp(logSum / Math.max(1, weights));
-  }
-
-  private double weight(int index) {
-    SourceClass each = traffic.classes().get(index);
-    double active = saddle.active(index);
-    double count = each.group().count();
-    if (each.activity() == 1 || !(active > 0)) {
-      return 0;
-    }
-    double share = saddle.variance(index) / (saddle.deviation() * saddle.deviation());
-    double usual = each.meanRate() / each.peak();
-    double step = Math.log(active / usual * (count - usual) / Math.max(1e-9, count - active));
-    double few = ramp(active * (1 - active / count), 6, 3);
-    double fits = count <= MOST_SOURCES ? 1 : ramp(active, MOST_SOURCES / 2.0, MOST_SOURCES / 3.0);
-    return ramp(share, 0.1, 0.5) * Math.max(few, ramp(step, 1, 1.5)) * fits;
-  }
-
-  private static double ramp(double value, double zeroAt, double oneAt) {
-    return Math.max(0, Math.min(1, (value - zeroAt) / (oneAt - zeroAt)));
+    return Math.exp(logSum / Math.max(1, importance()));
   }
 
   /** Averages over the spare capacity, which is normal with its tilted mean and variance. */
-  private double ratio(int index, ExactFluid exact, Figure figure) {
-    SourceGroup standIn = standIn(index);
+  private double ratio(Lump lump, ExactFluid exact, Figure figure) {
+    SourceGroup standIn = lump.standIn().get();
     double slots = saddle.slots();
     Saddle alone =
-        Saddle.at(Traffic.of(problem(standIn, 1)), slots, saddle.tilt(), saddle.deviation());
+        Saddles.at(Traffic.of(problem(standIn, 1)), slots, saddle.tilt(), saddle.deviation());
     double capacity = traffic.capacity() - (saddle.mean() - alone.mean()) / slots;
-    double others = saddle.deviation() * saddle.deviation() - saddle.variance(index);
-    double blur = Math.sqrt(Math.max(0, others)) / slots;
+    double blur = Math.sqrt(Math.max(0, variance - lump.variance())) / slots;
     blur = Math.min(blur, WIDEST_BLUR * Math.min(capacity, standIn.source().peakRate()));
     double exactSum = 0;
     double estimateSum = 0;
@@ -119,48 +179,5 @@ final class FewSources {
 
   private static QueueProblem problem(SourceGroup group, double capacity) {
     return new QueueProblem(List.of(group), capacity, 1, 0, 0);
-  }
-
-  /** Matches first the time scale of one source, then the activity of their number. */
-  private SourceGroup standIn(int index) {
-    SourceClass each = traffic.classes().get(index);
-    double length = each.peak() * saddle.slots();
-    double logMoment = each.window(saddle.tilt(), saddle.slots()).logMoment();
-    double sent = saddle.mean(index) / each.count(logMoment).mean();
-    double usualOn = ((Source.OnOff) each.group().source()).on().mean();
-    double usualOff = usualOn * (1 / each.activity() - 1);
-    double stretch = match(x -> cells(usualOn * x, usualOff * x, length), sent, 100);
-    int count = Math.min(MOST_SOURCES, each.group().count());
-    double on = usualOn * stretch;
-    double off = usualOff * stretch;
-    boolean sameSources = count == each.group().count() && each.group().offeredErlangs().isEmpty();
-    double haste =
-        sameSources ? 1 : match(x -> cells(on, off / x, length), saddle.mean(index) / count, 1e8);
-    Source source =
-        new Source.OnOff(each.peak(), Period.exponential(on), Period.exponential(off / haste));
-    return new SourceGroup(source, count);
-  }
-
-  /** Returns the tilted mean of an exponential source's cells in the window. */
-  private double cells(double on, double off, double length) {
-    double step = 1e-4 * (saddle.tilt() + 1 / length);
-    double above = Window.ofExponential(on, off, saddle.tilt() + step, length).logMoment();
-    double below = Window.ofExponential(on, off, saddle.tilt() - step, length).logMoment();
-    return (above - below) / (2 * step);
-  }
-
-  /** Finds where a rising function meets an aim, within a factor of {@code range} from 1. */
-  private static double match(DoubleUnaryOperator rising, double aim, double range) {
-    double low = 1 / range;
-    double high = range;
-    while (high > low * (1 + 1e-6)) {
-      double middle = Math.sqrt(low * high);
-      if (rising.applyAsDouble(middle) < aim) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 }

@@ -83,9 +83,6 @@ final class FluidQueue {
       probability = above;
       tail.add(new TailPoint(level, probability));
     }
-    if (level < buffer && direction > 0) {
-      tail.add(new TailPoint(buffer, overflow.probability()));
-    }
     return new Levels(mean, tail);
   }
 

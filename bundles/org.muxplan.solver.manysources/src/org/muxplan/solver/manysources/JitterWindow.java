@@ -16,6 +16,7 @@ final class JitterWindow {
   private final List<SourceClass> classes;
   private final double[] active;
   private final double slots;
+  private final int direction;
   private double tilt;
   private double logMoment;
   private double mean;
@@ -24,7 +25,9 @@ final class JitterWindow {
   private double slack;
   private double reach;
 
-  JitterWindow(List<SourceClass> classes, double[] active, double slots) {
+  /** With a direction of −1, the excess is that of missing cells. */
+  JitterWindow(List<SourceClass> classes, double[] active, double slots, int direction) {
+    this.direction = direction;
     this.classes = classes;
     this.active = active;
     this.slots = slots;
@@ -42,7 +45,7 @@ final class JitterWindow {
     double averaged = 0;
     double growth = Math.exp(tilt);
     for (int k = 0; k < active.length; k++) {
-      double beat = classes.get(k).beat();
+      double beat = direction * classes.get(k).beat();
       double chance = Math.abs(beat) * slots;
       if (chance < 1) {
         addFresh(active[k], beat, chance, beat < 0 ? 1 / growth : growth);

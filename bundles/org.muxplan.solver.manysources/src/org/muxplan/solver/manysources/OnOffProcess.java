@@ -13,16 +13,22 @@ import org.muxplan.solver.manysources.PeriodTransform.LogValue;
  */
 final class OnOffProcess {
   private static final int MOST_NEWTON_STEPS = 100;
+  private static final int FEW = 24;
+  private static final double CORNER_REACH = 2.5;
+  private static final double NOISE = 1e-8;
   private static final double INSIDE_POLE = 1 - 1e-9;
 
   private final PeriodTransform on;
   private final PeriodTransform off;
   private final boolean exponential;
+  private final boolean few;
 
-  OnOffProcess(Source.OnOff source) {
+  /** Each of few sources is tilted hard, which makes the corners of constant periods matter. */
+  OnOffProcess(Source.OnOff source, int count) {
     on = new PeriodTransform(source.on());
     off = new PeriodTransform(source.off());
     exponential = isExponential(source.on()) && isExponential(source.off());
+    few = count <= FEW;
   }
 
   private static boolean isExponential(Period period) {
@@ -31,6 +37,10 @@ final class OnOffProcess {
 
   double activity() {
     return on.mean() / (on.mean() + off.mean());
+  }
+
+  boolean sharpBursts() {
+    return few && on.firstCorner() < Double.POSITIVE_INFINITY;
   }
 
   /** Returns the time scale of the quickest change. */
@@ -43,32 +53,46 @@ final class OnOffProcess {
     return Math.max(on.longest(), off.longest());
   }
 
-  Window window(double tilt, double length) {
-    return exponential
-        ? Window.ofExponential(on.mean(), off.mean(), tilt, length)
-        : invertedWindow(tilt, length);
+  /** Picks the cheapest inversion that will do; moments to be differenced must share one. */
+  Euler inversion(double tilt, double length) {
+    double corner = Math.min(on.firstCorner(), off.firstCorner());
+    if (corner > CORNER_REACH * length) {
+      return Euler.COARSE;
+    }
+    return few && Math.abs(tilt) * Math.min(length, on.longest()) > 1 ? Euler.FINE : Euler.DAMPED;
   }
 
-  Window invertedWindow(double tilt, double length) {
-    double shift = shift(tilt, length);
+  Window window(double tilt, double length, Euler inversion) {
+    return exponential
+        ? Window.ofExponential(on.mean(), off.mean(), tilt, length)
+        : invertedWindow(tilt, length, inversion);
+  }
+
+  Window invertedWindow(double tilt, double length, Euler inversion) {
+    double blur = inversion == Euler.FINE ? Euler.FINEST * length : 0;
+    double shift = shift(tilt, length, blur);
     double onOn = 0;
     double onOff = 0;
     double offOff = 0;
-    for (int k = 0; k < Euler.TERMS; k++) {
+    double noise = 0;
+    for (int k = 0; k < inversion.terms(); k++) {
       Complex s = Euler.node(k, length).plus(shift);
       Complex u = s.plus(-tilt);
-      Complex onTail = on.tail(u);
-      Complex offTail = off.tail(s);
+      Complex onTail = on.tail(u, blur);
+      Complex offTail = off.tail(s, blur);
       Complex across = across(u, onTail, s, offTail);
       // A window that starts on ends on or off, which gives the other two from the mixed one.
       Complex staysOn = across.times(s).times(-1).plus(on.mean()).times(u.inverse());
       Complex staysOff = across.times(u).times(-1).plus(off.mean()).times(s.inverse());
-      onOn += Euler.weight(k) * staysOn.re();
-      onOff += Euler.weight(k) * across.re();
-      offOff += Euler.weight(k) * staysOff.re();
+      onOn += inversion.weight(k) * staysOn.re();
+      onOff += inversion.weight(k) * across.re();
+      offOff += inversion.weight(k) * staysOff.re();
+      noise = k == 0 ? NOISE * inversion.weight(k) * (staysOn.re() + across.re()) : noise;
     }
     double scale = 1 / (length * (on.mean() + off.mean()));
-    return Window.of(shift * length, onOn * scale, onOff * scale, offOff * scale);
+    // Between two constant bursts the moment can sink below what the inversion resolves.
+    double floor = inversion == Euler.FINE ? noise * scale : 0;
+    return Window.of(shift * length, onOn * scale, onOff * scale, offOff * scale, floor);
   }
 
   /** Returns ĀB̄ / (1 − AB). */
@@ -81,31 +105,42 @@ final class OnOffProcess {
 
   /** Returns by how much the variance of a window's mean rate lies below that of the rate. */
   double varianceAveragedOut(double length) {
+    Euler inversion = inversion(0, length);
     double sum = 0;
-    for (int k = 0; k < Euler.TERMS; k++) {
+    for (int k = 0; k < inversion.terms(); k++) {
       Complex s = Euler.node(k, length);
-      Complex across = across(s, on.tail(s), s, off.tail(s));
-      sum += Euler.weight(k) * across.times(s.times(s).inverse()).re();
+      Complex across = across(s, on.tail(s, 0), s, off.tail(s, 0));
+      sum += inversion.weight(k) * across.times(s.times(s).inverse()).re();
     }
     return 2 * sum / (length * length * length * (on.mean() + off.mean()));
   }
 
-  /** Returns a rate at which the moment grows no faster over the next few windows. */
-  private double shift(double tilt, double length) {
-    double growth = growth(tilt);
-    double unbroken = Math.min(1, (tilt > 0 ? on.longest() : off.longest()) / (3 * length));
+  /**
+   * Returns about the rate at which the moment grows at this length: that of one unbroken period
+   * while the window is shorter than such a period is under the tilt, and the long-run rate beyond.
+   */
+  private double shift(double tilt, double length, double blur) {
+    double growth = growth(tilt, blur);
+    PeriodTransform favoured = tilt > 0 ? on : off;
+    double plain = favoured.longest();
+    if (length <= plain) {
+      return Math.max(0, tilt);
+    }
+    double stretched = -favoured.log(growth - Math.max(0, tilt), blur).slope();
+    double unbroken =
+        length < stretched ? plain * (stretched - length) / (length * (stretched - plain)) : 0;
     return growth + (Math.max(0, tilt) - growth) * unbroken;
   }
 
   /** Solves A(γ − θ) B(γ) = 1. The logarithm is convex, so Newton's steps rise to the root. */
-  private double growth(double tilt) {
+  private double growth(double tilt, double blur) {
     double pole = Math.max(tilt - on.decay() * INSIDE_POLE, -off.decay() * INSIDE_POLE);
     double growth = Math.max(tilt * activity(), pole);
     for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
-      LogValue whileOn = on.log(growth - tilt);
-      LogValue whileOff = off.log(growth);
+      LogValue whileOn = on.log(growth - tilt, blur);
+      LogValue whileOff = off.log(growth, blur);
       double excess = whileOn.value() + whileOff.value();
-      if (!(excess > 0)) {
+      if (!(excess > 0 && whileOn.slope() + whileOff.slope() < 0)) {
         break;
       }
       growth -= excess / (whileOn.slope() + whileOff.slope());

@@ -1,14 +1,22 @@
 package org.muxplan.solver.manysources;
 
+import java.util.Arrays;
 import org.muxplan.queueing.Period;
 import org.muxplan.queueing.Period.Branch;
 
-/** The Laplace transform of a period's law. */
+/**
+ * The Laplace transform of a period's law. A nearly constant branch can be blurred by a normal law,
+ * which rounds the corners that it would leave in a function of time.
+ */
 final class PeriodTransform {
   private static final int SUMMED_STAGES = 8;
+  private static final double SHARP_SCV = 0.05;
+  private static final double WIDEST_BLUR = 0.04;
 
   private final Period[] laws;
   private final double[] weights;
+  private final double[] blurLimits;
+  private final double firstCorner;
   private final double mean;
   private final double decay;
   private final double shortest;
@@ -17,6 +25,13 @@ final class PeriodTransform {
   PeriodTransform(Period period) {
     laws = period.branches().stream().map(Branch::period).toArray(Period[]::new);
     weights = period.branches().stream().mapToDouble(Branch::weight).toArray();
+    blurLimits =
+        Arrays.stream(laws)
+            .mapToDouble(law -> law.scv() < SHARP_SCV ? WIDEST_BLUR * law.mean() : 0)
+            .toArray();
+    firstCorner =
+        Arrays.stream(blurLimits).filter(limit -> limit > 0).min().orElse(Double.POSITIVE_INFINITY)
+            / WIDEST_BLUR;
     mean = period.mean();
     double slowestDecay = Double.POSITIVE_INFINITY;
     double least = Double.POSITIVE_INFINITY;
@@ -49,6 +64,16 @@ final class PeriodTransform {
     return decay;
   }
 
+  /** Returns the length of the shortest nearly constant branch, or infinity. */
+  double firstCorner() {
+    return firstCorner;
+  }
+
+  private double blurVariance(int branch, double blur) {
+    double deviation = Math.min(blur, blurLimits[branch]);
+    return deviation * deviation;
+  }
+
   /** Returns the least mean of a branch. */
   double shortest() {
     return shortest;
@@ -60,18 +85,18 @@ final class PeriodTransform {
   }
 
   /** Returns the transform of P[X > t], that is (1 − E[e^(−sX)]) / s. */
-  Complex tail(Complex s) {
+  Complex tail(Complex s, double blur) {
     double re = 0;
     double im = 0;
     for (int i = 0; i < laws.length; i++) {
-      Complex branch = tailOf(laws[i], s);
+      Complex branch = tailOf(laws[i], s, blurVariance(i, blur));
       re += weights[i] * branch.re();
       im += weights[i] * branch.im();
     }
     return new Complex(re, im);
   }
 
-  private static Complex tailOf(Period law, Complex s) {
+  private static Complex tailOf(Period law, Complex s, double blurVariance) {
     if (law instanceof Period.Erlang erlang && erlang.stages() <= SUMMED_STAGES) {
       double stage = erlang.mean() / erlang.stages();
       Complex ratio = s.times(stage).plus(1).inverse();
@@ -84,7 +109,8 @@ final class PeriodTransform {
       }
       return new Complex(re, im);
     }
-    return logOf(law, s).expm1().times(s.inverse()).times(-1);
+    Complex log = logOf(law, s).plus(s.times(s).times(blurVariance / 2));
+    return log.expm1().times(s.inverse()).times(-1);
   }
 
   private static Complex logOf(Period law, Complex s) {
@@ -101,12 +127,14 @@ final class PeriodTransform {
   /** The logarithm of the transform at a real point, and its derivative there. */
   record LogValue(double value, double slope) {}
 
-  LogValue log(double s) {
+  LogValue log(double s, double blur) {
     double top = Double.NEGATIVE_INFINITY;
     double sum = 0;
     double slope = 0;
     for (int i = 0; i < laws.length; i++) {
-      LogValue branch = logOf(laws[i], s);
+      LogValue plain = logOf(laws[i], s);
+      double spread = blurVariance(i, blur) * s;
+      LogValue branch = new LogValue(plain.value() + spread * s / 2, plain.slope() + spread);
       if (laws.length == 1) {
         return branch;
       }

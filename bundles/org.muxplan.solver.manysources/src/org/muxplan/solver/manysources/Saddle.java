@@ -1,18 +1,12 @@
 package org.muxplan.solver.manysources;
 
 import java.util.List;
-import java.util.Optional;
 
 /**
  * All sources in a window of time, under the exponential tilt that makes a given number of cells in
  * the window typical. Derivatives by the tilt are central differences.
  */
 final class Saddle {
-  private static final int MOST_STEPS = 80;
-  private static final double TOLERANCE = 2e-3;
-  private static final double DIFFERENCE = 0.1;
-  private static final double LONGEST_STEP = 4;
-
   private final List<SourceClass> classes;
   private final double slots;
   private final double tilt;
@@ -29,7 +23,8 @@ final class Saddle {
   private double endsCovariance;
   private double endWithWindow;
 
-  private Saddle(List<SourceClass> classes, double slots, double tilt, double step) {
+  /** Computes the window, with differences over the given step of the tilt. */
+  Saddle(List<SourceClass> classes, double slots, double tilt, double step) {
     this.classes = classes;
     this.slots = slots;
     this.tilt = tilt;
@@ -45,9 +40,9 @@ final class Saddle {
 
   private void add(int index, double step) {
     SourceClass each = classes.get(index);
-    Window below = each.window(tilt - step, slots);
+    Window below = each.window(tilt, -step, slots);
     Window here = each.window(tilt, slots);
-    Window above = each.window(tilt + step, slots);
+    Window above = each.window(tilt, step, slots);
     CountCumulants count = each.count(here.logMoment());
     double cells = (above.logMoment() - below.logMoment()) / (2 * step);
     double spread = (above.logMoment() + below.logMoment() - 2 * here.logMoment()) / (step * step);
@@ -70,54 +65,11 @@ final class Saddle {
     endWithWindow += ownWithWindow[index] + peak * count.variance() * on * cells;
   }
 
-  /** Returns the window at a given tilt; {@code deviation} is a guess at its own. */
-  static Saddle at(Traffic traffic, double slots, double tilt, double deviation) {
-    double difference = DIFFERENCE * Math.min(1 / deviation, reach(traffic, slots, tilt));
-    return new Saddle(traffic.classes(), slots, tilt, difference);
-  }
-
-  /** Returns a change of tilt that is large for even the fastest source. */
-  private static double reach(Traffic traffic, double slots, double tilt) {
-    return Math.abs(tilt) + 1 / (traffic.fastestPeak() * slots);
-  }
-
-  /**
-   * Finds the tilt at which the window holds {@code cells} on average, by Newton's method within a
-   * bracket. Empty if that is so near the most, or the least, that rounding hides the answer.
-   *
-   * @param tilt a first guess
-   * @param deviation a guess at the tilted standard deviation of the cells in the window
-   */
-  static Optional<Saddle> solve(
-      Traffic traffic, double slots, double cells, double tilt, double deviation) {
-    double low = Double.NEGATIVE_INFINITY;
-    double high = Double.POSITIVE_INFINITY;
-    double guess = tilt;
-    double spread = deviation;
-    for (int step = 0; step < MOST_STEPS; step++) {
-      double reach = reach(traffic, slots, guess);
-      double difference = DIFFERENCE * Math.min(1 / spread, reach);
-      Saddle saddle = new Saddle(traffic.classes(), slots, guess, difference);
-      double miss = cells - saddle.mean;
-      double found = saddle.deviation();
-      if (difference * found > 2 * DIFFERENCE) {
-        spread = Math.sqrt(found * DIFFERENCE / difference);
-        continue;
-      }
-      if (Math.abs(miss) <= TOLERANCE * found) {
-        return Optional.of(saddle);
-      }
-      spread = found > 0 ? found : spread;
-      low = miss > 0 ? guess : low;
-      high = miss > 0 ? high : guess;
-      double move = found > 0 ? Math.abs(miss) / saddle.variance : Double.POSITIVE_INFINITY;
-      double next = guess + Math.copySign(Math.min(move, LONGEST_STEP * reach), miss);
-      guess = next > low && next < high ? next : (low + high) / 2;
-      if (!Double.isFinite(guess) || high - low < 1e-9 * reach) {
-        break;
-      }
-    }
-    return Optional.empty();
+  /** Tells whether the figures obey what convexity and the peak rates demand of any. */
+  boolean isSound() {
+    double usual = slots * classes.stream().mapToDouble(SourceClass::meanRate).sum();
+    double most = slots * classes.stream().mapToDouble(SourceClass::mostRate).sum();
+    return logMoment >= tilt * usual - 1 && logMoment <= tilt * mean + 1 && deviation() <= most;
   }
 
   List<SourceClass> classes() {

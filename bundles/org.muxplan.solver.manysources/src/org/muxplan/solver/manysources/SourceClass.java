@@ -5,6 +5,8 @@ import org.muxplan.queueing.SourceGroup;
 
 /** A group of like sources, with time in the port's slots. */
 final class SourceClass {
+  private static final double BURSTS_IN_BEAT = 3;
+
   private final SourceGroup group;
   private final double peak;
   private final double logPeak;
@@ -19,7 +21,10 @@ final class SourceClass {
     logPeak = Math.log(peak);
     activity = group.source().activity();
     counts = CountCumulants.of(group);
-    process = group.source() instanceof Source.OnOff source ? new OnOffProcess(source) : null;
+    process =
+        group.source() instanceof Source.OnOff source
+            ? new OnOffProcess(source, group.count())
+            : null;
     variance = process == null ? null : new VarianceCurve(process);
   }
 
@@ -58,6 +63,15 @@ final class SourceClass {
     return peak - Math.rint(peak);
   }
 
+  /** Returns the slots after which the beat repeats, or the bursts that carry it are long over. */
+  double beatPeriod() {
+    double bursts =
+        group.source() instanceof Source.OnOff source
+            ? BURSTS_IN_BEAT * Math.max(1, source.on().mean()) / peak
+            : Double.POSITIVE_INFINITY;
+    return Math.abs(beat()) < 1e-9 ? 1 : Math.min(1 / Math.abs(beat()), bursts);
+  }
+
   double mostRate() {
     return peak * group.count();
   }
@@ -68,14 +82,37 @@ final class SourceClass {
 
   /** Returns one source's window of the given slots; a tilt is per cell. */
   Window window(double tilt, double slots) {
+    return window(tilt, 0, slots);
+  }
+
+  /** Returns the window at a slightly different tilt, computed in the same way. */
+  Window window(double tilt, double offset, double slots) {
+    double length = peak * slots;
     return process == null
-        ? new Window(tilt * peak * slots, 1, 1)
-        : process.window(tilt, peak * slots);
+        ? new Window((tilt + offset) * length, 1, 1)
+        : process.window(tilt + offset, length, process.inversion(tilt, length));
   }
 
   /** Returns the share of a source's rate variance that is left in its mean over a window. */
   double varianceRemaining(double logSlots) {
     return process == null ? 1 : variance.remaining(logSlots + logPeak);
+  }
+
+  /** Returns the sources that are off now with a part-filled cell, and were on during a window. */
+  double pausedMidCell(double slots) {
+    if (!(group.source() instanceof Source.OnOff source) || source.on().wholeSlots()) {
+      return 0;
+    }
+    return count(0).mean() * (1 - activity) * -Math.expm1(-slots * peak / source.off().mean());
+  }
+
+  /**
+   * Returns the cells in a burst if sources are few and that is nearly constant, otherwise zero.
+   */
+  double constantBurst() {
+    return process != null && process.sharpBursts()
+        ? ((Source.OnOff) group.source()).on().mean()
+        : 0;
   }
 
   double shortestScale() {

@@ -35,6 +35,16 @@ record Traffic(List<SourceClass> classes, int capacity, double mean, double devi
     return sum(each -> each.meanRate() / each.peak()) / mean;
   }
 
+  /** Tells whether few sources have constant bursts, and all of them may well be on at once. */
+  boolean boundedBursts() {
+    return classes.stream()
+        .anyMatch(
+            each ->
+                each.constantBurst() > 0
+                    && each.peak() > 0.1 * deviation
+                    && each.mostRate() < 20 * deviation);
+  }
+
   double fastestPeak() {
     return classes.get(classes.size() - 1).peak();
   }

@@ -11,12 +11,16 @@ package org.muxplan.solver.manysources;
 record Window(double logMoment, double onAtEnd, double onAtBothEnds) {
   private static final double TINY = 1e-300;
 
-  /** Combines the moment's parts by the states at the ends, each scaled by e^(−logScale). */
-  static Window of(double logScale, double onOn, double onOff, double offOff) {
-    double both = Math.max(0, onOn);
-    double mixed = Math.max(0, onOff);
-    double total = Math.max(TINY, both + 2 * mixed + Math.max(0, offOff));
-    return new Window(logScale + Math.log(total), (both + mixed) / total, both / total);
+  /**
+   * Combines the moment's parts by the states at the ends, each scaled by e^(−logScale). Their
+   * errors cancel in the sum, which is kept above {@code noise}.
+   */
+  static Window of(double logScale, double onOn, double onOff, double offOff, double noise) {
+    double sum = onOn + 2 * onOff + offOff;
+    double total = Math.max(TINY, noise > 0 ? Math.hypot(sum, noise) : sum);
+    double onAtEnd = Math.max(0, Math.min(1, (onOn + onOff) / total));
+    return new Window(
+        logScale + Math.log(total), onAtEnd, Math.max(0, Math.min(onAtEnd, onOn / total)));
   }
 
   /** Returns the window of a source with exponential periods, which has a closed form. */
@@ -36,6 +40,7 @@ record Window(double logMoment, double onAtEnd, double onAtBothEnds) {
         growth * length,
         meanOn / cycle * (staysOn + memory * staysOff),
         -Math.expm1(-2 * gap * length) / (2 * gap * cycle),
-        meanOff / cycle * (staysOff + memory * staysOn));
+        meanOff / cycle * (staysOff + memory * staysOn),
+        0);
   }
 }
