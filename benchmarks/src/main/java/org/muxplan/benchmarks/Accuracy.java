@@ -1,0 +1,95 @@
+package org.muxplan.benchmarks;
+
+import java.util.Locale;
+import org.muxplan.analysis.port.Outcome;
+import org.muxplan.analysis.port.PortSolver;
+import org.muxplan.benchmarks.RandomPorts.Family;
+import org.muxplan.queueing.Assessment;
+import org.muxplan.queueing.Progress;
+import org.muxplan.queueing.QueueProblem;
+import org.muxplan.queueing.Solution;
+import org.muxplan.queueing.Solver;
+import org.muxplan.solver.simulation.SimulationSolver;
+
+/**
+ * Holds the automatic method against the simulator on seeded random ports. The required capacity is
+ * judged by making the simulated loss the target: the answer should be the port's own capacity.
+ */
+public final class Accuracy {
+  private static final int CASES = 130;
+  private static final double PRECISION = 0.07;
+  private static final double WIDEST_USABLE = 0.2;
+  private static final double SECONDS_PER_CASE = 10;
+
+  private final PortSolver solver = PortSolver.installed();
+  private final Errors loss = new Errors("CLR", 1 / 1.5, 2);
+  private final Errors content = new Errors("E[s]", 0.8, 1.2);
+  private final Errors capacity = new Errors("Required capacity", 0.97, 1.05);
+
+  private Accuracy() {}
+
+  /** Takes the first and the last seed; by default 1 and 130. */
+  public static void main(String[] args) {
+    int first = args.length > 0 ? Integer.parseInt(args[0]) : 1;
+    int last = args.length > 1 ? Integer.parseInt(args[1]) : Math.max(first, CASES);
+    Accuracy accuracy = new Accuracy();
+    for (int seed = first; seed <= last; seed++) {
+      accuracy.check(seed);
+    }
+    accuracy.loss.print();
+    accuracy.content.print();
+    accuracy.capacity.print();
+  }
+
+  private void check(int seed) {
+    Family family = Family.values()[seed % Family.values().length];
+    String name = family.name().toLowerCase(Locale.ROOT).replace('_', '-') + "-" + seed;
+    QueueProblem port = new RandomPorts(seed).draw(family, solver, 5e-5, 3e-3);
+    Solver simulator =
+        new SimulationSolver(new SimulationSolver.Settings(seed, PRECISION, SECONDS_PER_CASE));
+    if (!(simulator.assess(port) instanceof Assessment.Applies cost)
+        || cost.seconds() > 2 * SECONDS_PER_CASE) {
+      System.out.println(name + ": too slow to simulate");
+      return;
+    }
+    Solution truth = simulator.solve(withTarget(port, 0), Progress.NONE);
+    Solution.Interval interval = truth.clrInterval().orElseThrow();
+    double width = (interval.high() - interval.low()) / (2 * truth.clr());
+    if (width > WIDEST_USABLE) {
+      System.out.printf(Locale.ROOT, "%s: simulated only to %.0f%%%n", name, 100 * width);
+      return;
+    }
+    compare(name, withTarget(port, truth.clr()), truth, width);
+  }
+
+  private void compare(String name, QueueProblem port, Solution truth, double width) {
+    Outcome.Solved auto = (Outcome.Solved) solver.solve(port, PortSolver.AUTO, Progress.NONE);
+    double lossRatio = auto.solution().clr() / truth.clr();
+    double contentRatio =
+        auto.solution().meanContent().orElseThrow() / truth.meanContent().orElseThrow();
+    double capacityRatio = auto.requiredCapacity().orElseThrow() / port.capacity();
+    loss.add(name, lossRatio);
+    content.add(name, contentRatio);
+    capacity.add(name, capacityRatio);
+    System.out.printf(
+        Locale.ROOT,
+        "%s: %d classes, %d sources, %d places, load %.3f, CLR %.2e to %.0f%%;"
+            + " ratios: CLR %.2f, E[s] %.2f, capacity %.3f%s%n",
+        name,
+        port.groups().size(),
+        port.sources(),
+        port.buffer(),
+        port.load(),
+        truth.clr(),
+        100 * width,
+        lossRatio,
+        contentRatio,
+        capacityRatio,
+        auto.solution().warnings().isEmpty() ? "" : ", with a warning");
+  }
+
+  private static QueueProblem withTarget(QueueProblem port, double maxLoss) {
+    return new QueueProblem(
+        port.groups(), port.capacity(), port.channels(), port.buffer(), maxLoss);
+  }
+}
