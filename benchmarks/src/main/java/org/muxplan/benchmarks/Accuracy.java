@@ -16,7 +16,7 @@ import org.muxplan.solver.simulation.SimulationSolver;
  * judged by making the simulated loss the target: the answer should be the port's own capacity.
  */
 public final class Accuracy {
-  private static final int CASES = 130;
+  private static final int CASES = 140;
   private static final double PRECISION = 0.07;
   private static final double WIDEST_USABLE = 0.2;
   private static final double SECONDS_PER_CASE = 10;
@@ -28,7 +28,7 @@ public final class Accuracy {
 
   private Accuracy() {}
 
-  /** Takes the first and the last seed; by default 1 and 130. */
+  /** Takes the first and the last seed; by default 1 and 140. */
   public static void main(String[] args) {
     int first = args.length > 0 ? Integer.parseInt(args[0]) : 1;
     int last = args.length > 1 ? Integer.parseInt(args[1]) : Math.max(first, CASES);

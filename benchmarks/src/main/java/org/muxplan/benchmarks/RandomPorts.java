@@ -29,7 +29,8 @@ final class RandomPorts {
     MANY_CLASSES,
     ADMISSION_CONTROL,
     CHANNELS,
-    HEAVY_LOAD
+    HEAVY_LOAD,
+    HUNDRED_THOUSAND
   }
 
   private final SplittableRandom random;
@@ -67,6 +68,7 @@ final class RandomPorts {
       case MANY_CLASSES -> manyClasses();
       case ADMISSION_CONTROL -> repeat(2, this::calls) * between(5, 200);
       case CHANNELS -> severalChannels();
+      case HUNDRED_THOUSAND -> hundredThousand();
       case HEAVY_LOAD ->
           repeat(3, () -> bursts(between(0.3, 3), between(5, 60), 30)) * between(10, 3000);
     };
@@ -128,6 +130,17 @@ final class RandomPorts {
       bursts(between(0.05, 3), between(3, 150), between(10, 100));
     }
     return between(15, 1500);
+  }
+
+  /** Short, plain bursts keep so many sources within the simulator's reach. */
+  private double hundredThousand() {
+    int classes = random.nextInt(24, 49);
+    for (int k = 0; k < classes; k++) {
+      double cells = between(4, 10);
+      Period on = new Period.Erlang(cells, random.nextInt(1, 4));
+      add(between(0.6, 1.6), 1e5 / classes + 1, on, Period.exponential(cells * between(5, 15)));
+    }
+    return between(50, 2000);
   }
 
   private void calls() {

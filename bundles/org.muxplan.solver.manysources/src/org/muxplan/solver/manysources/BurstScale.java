@@ -14,13 +14,16 @@ final class BurstScale {
   /** The fluid's buffer when there is none; the saddlepoint needs some height to climb. */
   private static final double LEAST_BUFFER = 0.02;
 
-  private static final FewSources.Figure LOSS =
-      new FewSources.Figure(ExactFluid.Result::lossRate, FluidQueue::lossRate);
-  private static final FewSources.Figure LEVEL =
-      new FewSources.Figure(ExactFluid.Result::meanLevel, queue -> queue.levels(0).mean());
+  private static final double MOSTLY_FLUID = 0.8;
+
+  private static final Lump.Figure LOSS =
+      new Lump.Figure(ExactFluid.Result::lossRate, FluidQueue::lossRate);
+  private static final Lump.Figure LEVEL =
+      new Lump.Figure(ExactFluid.Result::meanLevel, queue -> queue.levels(0).mean());
 
   private final Traffic traffic;
   private final Optional<ExactFluid> exact;
+  private final double places;
   private final double buffer;
   private final FluidQueue queue;
   private final Optional<Climb.Point> typical;
@@ -30,7 +33,7 @@ final class BurstScale {
   BurstScale(QueueProblem problem, Traffic traffic, Optional<ExactFluid> exact) {
     this.traffic = traffic;
     this.exact = exact;
-    double places = problem.buffer() + LEAST_BUFFER;
+    places = problem.buffer() + LEAST_BUFFER;
     FluidQueue unshifted = new FluidQueue(traffic, places);
     Optional<Climb.Point> first = unshifted.overflow().typicalLoss();
     double steady = traffic.mean() > traffic.capacity() ? JitterAllowance.ofSteady(traffic) : 0;
@@ -39,7 +42,10 @@ final class BurstScale {
         places - jitter * problem.buffer() / Math.cbrt(Math.pow(places, 3) + Math.pow(jitter, 3));
     queue = buffer == places ? unshifted : new FluidQueue(traffic, buffer);
     typical = buffer == places ? first : queue.overflow().typicalLoss();
-    whole = exact.flatMap(solver -> solver.solve(problem, buffer));
+    whole =
+        exact
+            .filter(solver -> ExactFluid.isSmall(problem))
+            .flatMap(solver -> solver.solve(problem, buffer));
     lossRate = whole.map(ExactFluid.Result::lossRate).orElseGet(this::estimatedLossRate);
   }
 
@@ -51,7 +57,7 @@ final class BurstScale {
     return Math.max(traffic.mean() - traffic.capacity(), Math.min(most, estimate));
   }
 
-  private double correction(Optional<Climb.Point> climb, FewSources.Figure figure) {
+  private double correction(Optional<Climb.Point> climb, Lump.Figure figure) {
     return exact.isPresent() && climb.isPresent()
         ? new FewSources(traffic, climb.get().saddle(), buffer).correction(exact.get(), figure)
         : 1;
@@ -78,7 +84,8 @@ final class BurstScale {
       return false;
     }
     FewSources few = new FewSources(traffic, typical.get().saddle(), buffer);
-    return exact.isPresent() ? few.doubtful() : few.doubtful() || few.importance() > 0.5;
+    return few.doubtful(buffer < MOSTLY_FLUID * places)
+        || exact.isEmpty() && few.importance() > 0.5;
   }
 
   FluidQueue.Levels levels() {

@@ -30,14 +30,12 @@ record ExactFluid(Solver solver, Progress progress) {
   /** The cells lost per slot and the mean level. */
   record Result(double lossRate, double meanLevel) {}
 
-  /** Solves a model if it is phase-type and small, which does not depend on link or buffer. */
+  /** Solves a stand-in, or a model that {@link #isSmall}. */
   Optional<Result> solve(QueueProblem problem, double buffer) {
-    if (problem.groups().size() == 1 && problem.groups().get(0).source().activity() == 1) {
+    if (isOneSteadyGroup(problem)) {
       return Optional.of(steadyCalls(problem, buffer));
     }
-    if (!isSmall(problem)) {
-      return Optional.empty();
-    }
+
     double scale = PLACES / buffer;
     List<SourceGroup> groups = problem.groups().stream().map(g -> scaled(g, scale)).toList();
     QueueProblem scaled = new QueueProblem(groups, problem.capacity(), 1, PLACES, 0);
@@ -70,7 +68,12 @@ record ExactFluid(Solver solver, Progress progress) {
     return new Result(excess / problem.slotRate(), full * buffer);
   }
 
-  private static boolean isSmall(QueueProblem problem) {
+  private static boolean isOneSteadyGroup(QueueProblem problem) {
+    return problem.groups().size() == 1 && problem.groups().get(0).source().activity() == 1;
+  }
+
+  /** Tells whether a model is phase-type and small, which does not depend on link or buffer. */
+  static boolean isSmall(QueueProblem problem) {
     double states = 1;
     boolean staged = false;
     for (SourceGroup group : problem.groups()) {
@@ -80,8 +83,9 @@ record ExactFluid(Solver solver, Progress progress) {
         staged |= phases > source.on().branches().size() + source.off().branches().size();
       }
     }
-    return !problem.hasAdmissionControl()
-        && states <= (staged ? MOST_STATES_WITH_STAGES : MOST_STATES);
+    return isOneSteadyGroup(problem)
+        || !problem.hasAdmissionControl()
+            && states <= (staged ? MOST_STATES_WITH_STAGES : MOST_STATES);
   }
 
   private static long phases(Period period) {

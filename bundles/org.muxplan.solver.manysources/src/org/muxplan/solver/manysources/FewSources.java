@@ -2,11 +2,9 @@ package org.muxplan.solver.manysources;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
-import org.muxplan.queueing.QueueProblem;
+import java.util.stream.IntStream;
 import org.muxplan.queueing.Source;
 import org.muxplan.queueing.SourceGroup;
 
@@ -19,23 +17,16 @@ import org.muxplan.queueing.SourceGroup;
  * and out by ramps, to keep the result continuous in the capacity and the buffer.
  */
 final class FewSources {
-  private static final double[] OFFSETS = {-1.6, -0.8, 0, 0.8, 1.6};
-  private static final double WIDEST_BLUR = 0.4;
-
   /** One burst more changes the loss by e to this power. */
   private static final double STEEP = 6;
 
-  /** A figure of the fluid queue, by the exact solver and by the saddlepoint. */
-  record Figure(ToDoubleFunction<ExactFluid.Result> exact, ToDoubleFunction<FluidQueue> estimate) {}
-
-  /** A stand-in, the part of the window's variance that it explains, and how far it counts. */
-  private record Lump(Supplier<SourceGroup> standIn, double variance, double weight) {}
+  private record Weighted(Supplier<Lump> lump, double weight) {}
 
   private final Traffic traffic;
   private final Saddle saddle;
   private final double buffer;
   private final double variance;
-  private final List<Lump> lumps = new ArrayList<>();
+  private final List<Weighted> lumps = new ArrayList<>();
 
   FewSources(Traffic traffic, Saddle saddle, double buffer) {
     this.traffic = traffic;
@@ -43,7 +34,7 @@ final class FewSources {
     this.buffer = buffer;
     variance = saddle.deviation() * saddle.deviation();
     for (int k = 0; k < traffic.classes().size(); k++) {
-      if (saddle.variance(k) > 0.02 * variance) {
+      if (saddle.variance(k) > 0) {
         addLumps(k);
       }
     }
@@ -62,23 +53,47 @@ final class FewSources {
           new SourceGroup(call, each.group().count(), each.group().offeredErlangs());
       double weight =
           steady * ramp(fromCalls / variance, 0.1, 0.5) * ramp(calls.variance(), 20, 10);
-      lumps.add(new Lump(() -> group, fromCalls, weight));
+      lumps.add(new Weighted(() -> new Lump(List.of(group), blur(fromCalls)), weight));
     }
     if (each.activity() < 1) {
-      double sources = pooled(index, k -> traffic.classes().get(k).group().count());
-      StandIn standIn = new StandIn(each, Math.rint(sources));
-      double pooled = pooled(index, saddle::variance);
-      double part =
-          ramp(saddle.variance(index) / variance, 0.02, 0.04) * saddle.variance(index) / pooled;
-      lumps.add(
-          new Lump(
-              () -> standIn.matched(saddle, index, pooled(index, saddle::mean)),
-              pooled,
-              (1 - steady)
-                  * part
-                  * ramp(pooled / variance, 0.1, 0.5)
-                  * coarseness(index, sources, standIn.count())));
+      addBursts(index, 1 - steady);
     }
+  }
+
+  private void addBursts(int index, double bursty) {
+    SourceClass each = traffic.classes().get(index);
+    double sources = pooled(index, k -> traffic.classes().get(k).group().count());
+    StandIn standIn = new StandIn(each, Math.rint(sources));
+    double own = pooled(index, saddle::variance);
+    double matters = ramp(own / variance, 0.1, 0.5);
+    if (standIn.leavesRoomForBackdrop()) {
+      // Large sources that are nearly all on add little variance, but skew the whole law.
+      double size = each.peak() * saddle.slots() / saddle.deviation();
+      double nearlyAll = ramp(pooled(index, saddle::active) / sources, 0.5, 0.7);
+      matters = Math.max(matters, ramp(size, 1, 2) * nearlyAll);
+    }
+    double part = saddle.variance(index) / own;
+    double weight = bursty * part * ramp(part, 0.02, 0.04) * matters;
+    lumps.add(
+        new Weighted(
+            () -> lump(index, standIn), weight * coarseness(index, sources, standIn.count())));
+  }
+
+  private Lump lump(int index, StandIn standIn) {
+    SourceGroup group = standIn.matched(saddle, index, pooled(index, saddle::mean));
+    double blur = blur(pooled(index, saddle::variance));
+    if (!standIn.leavesRoomForBackdrop() || blur < 1e-4 * saddle.deviation() / saddle.slots()) {
+      return new Lump(List.of(group), blur);
+    }
+    double all =
+        IntStream.range(0, traffic.classes().size()).mapToDouble(saddle::fluctuation).sum();
+    double others = all - pooled(index, saddle::fluctuation);
+    return new Lump(List.of(group, StandIn.backdrop(saddle, others, blur * blur)), 0);
+  }
+
+  /** Returns the standard deviation of the window's mean rate, without a part of its variance. */
+  private double blur(double explained) {
+    return Math.sqrt(Math.max(0, variance - explained)) / saddle.slots();
   }
 
   /** Whole sources matter if few of them change, or if one more is far less likely. */
@@ -121,22 +136,26 @@ final class FewSources {
 
   /** Returns how far whole sources matter: from 0, not at all, to 1 or more. */
   double importance() {
-    return lumps.stream().mapToDouble(Lump::weight).sum();
+    return lumps.stream().mapToDouble(Weighted::weight).sum();
   }
 
   /**
    * Tells whether a stand-in is a poor guide: nearly all of a large class is on and smaller sources
    * decide the rest, or the buffer's worth hangs on a whole number of constant bursts.
    */
-  boolean doubtful() {
+  boolean doubtful(boolean jitterMatters) {
     for (int k = 0; k < traffic.classes().size(); k++) {
       SourceClass each = traffic.classes().get(k);
       boolean large = each.activity() < 1 && each.peak() * saddle.slots() > 2 * saddle.deviation();
       boolean nearlyAll = each.group().count() - saddle.active(k) < 0.6;
+      boolean covered =
+          !jitterMatters
+              && large
+              && new StandIn(each, each.group().count()).leavesRoomForBackdrop();
       boolean wholeBursts =
           each.constantBurst() * saddle.tilt() > STEEP
               && each.peak() * saddle.slots() > each.constantBurst() / 2;
-      if (wholeBursts || large && nearlyAll && saddle.variance(k) < 0.9 * variance) {
+      if (wholeBursts || large && nearlyAll && !covered && saddle.variance(k) < 0.9 * variance) {
         return true;
       }
     }
@@ -144,40 +163,12 @@ final class FewSources {
   }
 
   /** Returns the factor by which to multiply the saddlepoint's figure. */
-  double correction(ExactFluid exact, Figure figure) {
+  double correction(ExactFluid exact, Lump.Figure figure) {
     double logSum = 0;
-    for (Lump lump : lumps) {
-      logSum += lump.weight() * Math.log(ratio(lump, exact, figure));
+    for (Weighted each : lumps) {
+      logSum +=
+          each.weight() * Math.log(each.lump().get().ratio(traffic, saddle, buffer, exact, figure));
     }
     return Math.exp(logSum / Math.max(1, importance()));
-  }
-
-  /** Averages over the spare capacity, which is normal with its tilted mean and variance. */
-  private double ratio(Lump lump, ExactFluid exact, Figure figure) {
-    SourceGroup standIn = lump.standIn().get();
-    double slots = saddle.slots();
-    Saddle alone =
-        Saddles.at(Traffic.of(problem(standIn, 1)), slots, saddle.tilt(), saddle.deviation());
-    double capacity = traffic.capacity() - (saddle.mean() - alone.mean()) / slots;
-    double blur = Math.sqrt(Math.max(0, variance - lump.variance())) / slots;
-    blur = Math.min(blur, WIDEST_BLUR * Math.min(capacity, standIn.source().peakRate()));
-    double exactSum = 0;
-    double estimateSum = 0;
-    for (double offset : blur > 1e-6 * capacity ? OFFSETS : new double[] {0}) {
-      double spare = capacity + offset * blur;
-      Optional<ExactFluid.Result> result =
-          spare > 0 ? exact.solve(problem(standIn, spare), buffer) : Optional.empty();
-      if (result.isPresent()) {
-        double weight = spare * Math.exp(offset * (saddle.tilt() * slots * blur - offset / 2));
-        FluidQueue estimate = new FluidQueue(Traffic.of(problem(standIn, spare)), buffer);
-        exactSum += weight * figure.exact().applyAsDouble(result.get());
-        estimateSum += weight * figure.estimate().applyAsDouble(estimate);
-      }
-    }
-    return exactSum > 0 && estimateSum > 0 ? exactSum / estimateSum : 1;
-  }
-
-  private static QueueProblem problem(SourceGroup group, double capacity) {
-    return new QueueProblem(List.of(group), capacity, 1, 0, 0);
   }
 }

@@ -1,10 +1,12 @@
 package org.muxplan.solver.manysources;
 
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.muxplan.queueing.Period;
 import org.muxplan.queueing.Period.Branch;
 import org.muxplan.queueing.Source;
 import org.muxplan.queueing.SourceGroup;
+import org.muxplan.queueing.numerics.Occupancies;
 
 /**
  * A group that the exact fluid solver can take in place of a class: the same peak, few sources,
@@ -13,6 +15,9 @@ import org.muxplan.queueing.SourceGroup;
 final class StandIn {
   private static final int MOST_SOURCES = 60;
   private static final int MOST_WITH_TWO_PHASES = 12;
+
+  private static final int BACKDROP_SOURCES = 24;
+  private static final int MOST_STATES_BESIDE_BACKDROP = 11;
 
   private final SourceClass original;
   private final Source.OnOff source;
@@ -34,6 +39,29 @@ final class StandIn {
 
   int count() {
     return (int) Math.min(twoPhases ? MOST_WITH_TWO_PHASES : MOST_SOURCES, sources);
+  }
+
+  /** Tells whether the exact solver is still quick with a {@link #backdrop} beside this group. */
+  boolean leavesRoomForBackdrop() {
+    return Occupancies.count(count(), twoPhases ? 3 : 2) <= MOST_STATES_BESIDE_BACKDROP;
+  }
+
+  /**
+   * Returns small sources that stand in for all other classes, half of them on during the climb.
+   *
+   * @param instant the tilted variance of those classes' rate
+   * @param window that of their mean rate over the climb
+   */
+  static SourceGroup backdrop(Saddle climb, double instant, double window) {
+    double variance = Math.max(instant, 1.02 * window);
+    double peak = 2 * Math.sqrt(variance / BACKDROP_SOURCES);
+    double length = peak * climb.slots();
+    double memory = match(x -> 2 * x * (1 + x * Math.expm1(-1 / x)), window / variance, 1e6);
+    double period = 2 * memory * length;
+    DoubleFunction<Source.OnOff> leaning =
+        x -> new Source.OnOff(peak, Period.exponential(period * x), Period.exponential(period / x));
+    double lean = match(x -> cells(leaning.apply(x), climb), length / 2, 1e3);
+    return new SourceGroup(leaning.apply(lean), BACKDROP_SOURCES);
   }
 
   /** Matches first the time scale of one source, then the activity to send {@code cells} in all. */
@@ -70,9 +98,9 @@ final class StandIn {
   }
 
   /** Returns the tilted mean of a source's cells during the climb. */
-  private double cells(Source.OnOff candidate, Saddle climb) {
-    OnOffProcess process = new OnOffProcess(candidate, count());
-    double length = original.peak() * climb.slots();
+  private static double cells(Source.OnOff candidate, Saddle climb) {
+    OnOffProcess process = new OnOffProcess(candidate, 1);
+    double length = candidate.peakRate() * climb.slots();
     double step = 1e-4 * (Math.abs(climb.tilt()) + 1 / length);
     double above = process.window(climb.tilt() + step, length, Euler.COARSE).logMoment();
     return (above - process.window(climb.tilt() - step, length, Euler.COARSE).logMoment())

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.muxplan.analysis.port.Outcome.Solved;
@@ -65,6 +66,35 @@ class AutomaticMethodTest {
       }
       assertTrue(loss(port.withCapacity(0.995 * required)) > port.maxLoss(), port.toString());
     }
+  }
+
+  @Test
+  void followsTheFluidModelForAFewLargeSourcesAmongSmallOnes() {
+    Source large = new Source.OnOff(1, Period.exponential(1e5), Period.exponential(4e5));
+    Source small = new Source.OnOff(0.03, Period.exponential(3e4), Period.exponential(6e4));
+    List<SourceGroup> groups = List.of(new SourceGroup(large, 3), new SourceGroup(small, 60));
+    for (double capacity = 2; capacity < 4; capacity += 0.13) {
+      for (int buffer : new int[] {10_000, 100_000}) {
+        QueueProblem port = new QueueProblem(groups, capacity, 1, buffer, 1e-6);
+        double exact = ((Solved) solver.evaluate(port, "fluid", Progress.NONE)).solution().clr();
+        assertEquals(1, loss(port) / exact, 0.25, capacity + ", " + buffer);
+      }
+    }
+  }
+
+  @Test
+  void constantRateCallsLoseWhatErlangsLawPutsAboveTheLink() {
+    // 0 to 3 calls in the ratio 6 : 12 : 12 : 8, of which three exceed the link by half a call.
+    SourceGroup calls = new SourceGroup(new Source.ConstantRate(1), 3, OptionalDouble.of(2));
+    assertEquals(0.5 * 8 / (12 + 2 * 12 + 3 * 8), loss(port(calls, 2.5, 1000)), 1e-9);
+  }
+
+  @Test
+  void aConstantBurstThatOverflowsTheBufferIsNotMissed() {
+    // Each burst of 1,000 cells at twice the link's rate leaves 500 waiting, of which 200 fit.
+    Source frames = new Source.OnOff(2, new Period.Constant(1000), new Period.Constant(99_000));
+    double ratio = loss(port(new SourceGroup(frames, 1), 1, 200)) / 0.3;
+    assertTrue(ratio > 1 / 1.5 && ratio < 2, "" + ratio);
   }
 
   @Test
