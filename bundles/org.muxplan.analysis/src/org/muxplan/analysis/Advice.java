@@ -51,6 +51,14 @@ final class Advice {
     return onFlow(Code.FLOW_LOSS, subject, text + remedy, worst, capacity);
   }
 
+  static Finding ownLoss(Subject subject, double loss, double target) {
+    return subject.finding(
+        Code.DOUBTFUL,
+        "It is burstier than the rest and so loses more than its ports' average: about "
+            + exceeds(loss, target)
+            + " Simulate the network, or tighten the ports' targets.");
+  }
+
   static Finding linkDelay(Subject subject, FlowResult flow, double linkDelay) {
     return subject.finding(
         Code.FLOW_DELAY,

@@ -13,6 +13,7 @@ import org.muxplan.analysis.result.PortResult;
 import org.muxplan.analysis.routing.Loading;
 import org.muxplan.analysis.scenario.FlowSpec;
 import org.muxplan.analysis.scenario.Scenario;
+import org.muxplan.queueing.Source;
 
 /** Adds up the ports' figures along each flow's route, taking their losses to be independent. */
 final class EndToEnd {
@@ -100,6 +101,8 @@ final class EndToEnd {
     if (flow.missesLoss()) {
       int worst = worstPort(arcs, port -> port.clr().orElseThrow()).orElseThrow();
       findings.add(Advice.flowLoss(spec.subject(), flow, portOfArc[worst]));
+    } else if (flow.clr().isPresent() && flow.lossTarget().isPresent()) {
+      judgeOwnLoss(spec, flow.lossTarget().getAsDouble(), arcs);
     }
     if (flow.missesDelay()) {
       double linkDelay = Arrays.stream(arcs).mapToDouble(arc -> scenario.link(arc).delay()).sum();
@@ -119,6 +122,23 @@ final class EndToEnd {
       String text =
           "It has no " + figure + ", as figures for " + loading.label(gap) + " are missing.";
       findings.add(spec.subject().finding(Code.BLOCKED, text));
+    }
+  }
+
+  /**
+   * A flow's figure is that of its ports, but a class that causes overflows suffers more of them.
+   */
+  private void judgeOwnLoss(FlowSpec spec, double target, int[] arcs) {
+    Source source = spec.trafficClass().source().orElseThrow();
+    double passing = 0;
+    for (int arc : arcs) {
+      if (portOfArc[arc] != null) {
+        passing += Math.log1p(-portOfArc[arc].solution().orElseThrow().clrOf(source));
+      }
+    }
+    double own = -Math.expm1(passing);
+    if (own > target) {
+      findings.add(Advice.ownLoss(spec.subject(), own, target));
     }
   }
 

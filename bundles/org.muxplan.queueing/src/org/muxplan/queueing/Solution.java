@@ -16,8 +16,11 @@ public final class Solution {
   /** A 95% confidence interval. */
   public record Interval(double low, double high) {}
 
+  private record ClassLoss(Source source, double clr) {}
+
   private final Kind kind;
   private final double clr;
+  private final List<ClassLoss> classLosses;
   private final OptionalDouble meanContent;
   private final Optional<Interval> clrInterval;
   private final Optional<Congestion> congestion;
@@ -28,6 +31,7 @@ public final class Solution {
   private Solution(Builder builder) {
     kind = builder.kind;
     clr = builder.clr;
+    classLosses = List.copyOf(builder.classLosses);
     meanContent = builder.meanContent;
     clrInterval = builder.clrInterval;
     congestion = builder.congestion;
@@ -58,6 +62,15 @@ public final class Solution {
   /** Returns lost cells over offered cells. */
   public double clr() {
     return clr;
+  }
+
+  /** Returns the loss ratio of one kind of source, if the method tells; otherwise the port's. */
+  public double clrOf(Source source) {
+    return classLosses.stream()
+        .filter(loss -> loss.source().equals(source))
+        .mapToDouble(ClassLoss::clr)
+        .max()
+        .orElse(clr);
   }
 
   /** Returns E[s], the mean of min(b + m, S + c), if the method gives it. */
@@ -101,6 +114,7 @@ public final class Solution {
     builder.meanContent = meanContent;
     builder.clrInterval = clrInterval;
     builder.congestion = congestion;
+    builder.classLosses.addAll(classLosses);
     builder.details.addAll(details);
     builder.tail.addAll(tail);
     builder.warnings.addAll(warnings);
@@ -117,6 +131,7 @@ public final class Solution {
     private OptionalDouble meanContent = OptionalDouble.empty();
     private Optional<Interval> clrInterval = Optional.empty();
     private Optional<Congestion> congestion = Optional.empty();
+    private final List<ClassLoss> classLosses = new ArrayList<>();
     private final List<Detail> details = new ArrayList<>();
     private final List<TailPoint> tail = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
@@ -135,6 +150,12 @@ public final class Solution {
         throw new ArithmeticException("the mean content came out as " + cells);
       }
       meanContent = OptionalDouble.of(cells);
+      return this;
+    }
+
+    /** Adds the loss ratio of one kind of source. */
+    public Builder clrOf(Source source, double ratio) {
+      classLosses.add(new ClassLoss(source, Math.min(1, ratio)));
       return this;
     }
 

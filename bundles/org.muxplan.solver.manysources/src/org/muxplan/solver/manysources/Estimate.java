@@ -63,6 +63,7 @@ final class Estimate {
             .detail("fluidBuffer", bursts.buffer())
             .detail("meanLevel", levels.mean());
     bursts.typical().ifPresent(climb -> solution.detail("fillTime", climb.saddle().slots()));
+    bursts.typical().ifPresent(climb -> addClassLosses(solution, climb.saddle()));
     addTail(solution, levels);
     if (bursts.lumpy() && clr() > SAFE_SHARE * problem.maxLoss()) {
       solution.warning(
@@ -75,6 +76,15 @@ final class Estimate {
               + " on how they drift into step, and may be several times higher.");
     }
     return solution.build();
+  }
+
+  /** Each class loses its share of the cells that arrive during an overflow. */
+  private void addClassLosses(Solution.Builder solution, Saddle overflow) {
+    for (int k = 0; k < traffic.classes().size(); k++) {
+      SourceClass each = traffic.classes().get(k);
+      double lost = bursts.lossRate() * overflow.mean(k) / overflow.mean();
+      solution.clrOf(each.group().source(), lost / each.meanRate() + cellLoss / traffic.mean());
+    }
   }
 
   /** Tells whether less than a cell of drift separates unlike steady sources from a full link. */
