@@ -93,6 +93,9 @@
           <equals value="org.eclipse.sirius.ui.tools.perspective.modeling"/>
         </with>
         <with variable="activeEditorId">
+          <equals value="org.eclipse.sirius.diagram.ui.part.SiriusDiagramEditorID"/>
+        </with>
+        <with variable="activeEditorId">
           <equals value="org.muxplan.ui.editor"/>
         </with>
       </or>

@@ -19,11 +19,11 @@ public final class OpenSiriusHandler extends NetworkHandler {
 
       To install it:
       1. Choose Help > Install New Software.
-      2. Add the MuxPlan update site, and select the Sirius feature.
-      3. Keep "Contact all update sites" checked, as Sirius comes from eclipse.org.
-      4. Finish, and restart.
-
-      docs/install.md has the details.\
+      2. Add the MuxPlan update site. That also adds the eclipse.org sites that Sirius needs.
+      3. Tick "MuxPlan Sirius Diagrams". If that is installed already, as in the MuxPlan archive, \
+      choose "--All Available Sites--" and tick "Sirius Runtime IDE" and "Sirius Runtime Support \
+      for AQL".
+      4. Keep "Contact all update sites" ticked, finish, and restart.\
       """;
 
   @Override
