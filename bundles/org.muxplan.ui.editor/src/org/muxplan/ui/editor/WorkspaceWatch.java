@@ -81,12 +81,17 @@ final class WorkspaceWatch implements IResourceChangeListener, Results.Listener 
         && delta.getKind() == IResourceDelta.REMOVED
         && !file.getProject().isOpen()) {
       ui.later(sync::left);
-    } else if (delta != null && delta.getFlags() != IResourceDelta.MARKERS) {
+    } else if (delta != null && !onlyMarkersChanged(delta)) {
       ui.later(sync::check);
     }
     IResourceDelta project = event.getDelta().findMember(file.getProject().getFullPath());
     if (project != null && (project.getFlags() & IResourceDelta.DESCRIPTION) != 0) {
       ui.later(projectChanged);
     }
+  }
+
+  /** The removal of a file that has markers carries the same flag. */
+  private static boolean onlyMarkersChanged(IResourceDelta delta) {
+    return delta.getKind() == IResourceDelta.CHANGED && delta.getFlags() == IResourceDelta.MARKERS;
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.resource.JFaceResources;
@@ -171,6 +172,8 @@ class FileSyncTest extends EditorFixture {
     file.move(moved.getFullPath(), true, null);
     file = moved;
     await(() -> editor.getPartName().equals("moved.muxplan"));
+    settle();
+    file.createMarker(IMarker.BOOKMARK);
     file.delete(true, null);
     await(() -> shows("has been deleted"));
     assertTrue(page.saveEditor(editor, false));
