@@ -17,6 +17,8 @@
   </macrodef>
 
   <target name="archives">
+    <!-- These list the build's own repositories, which p2 would offer to the user. -->
+    <delete dir="${products}" includes="**/.settings/*.repository.prefs"/>
     <delete dir="${shared}"/>
     <copy todir="${shared}">
       <fileset dir="../.." includes="LICENSE,NOTICE,README.md,docs/,examples/"/>

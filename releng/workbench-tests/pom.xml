@@ -21,6 +21,8 @@
           <configuration>
             <useUIHarness>true</useUIHarness>
             <useUIThread>true</useUIThread>
+            <!-- A time limit makes Tycho write to the error log, which the tests want empty. -->
+            <forkedProcessTimeoutInSeconds>0</forkedProcessTimeoutInSeconds>
           </configuration>
         </plugin>
       </plugins>

@@ -57,6 +57,7 @@ class ArchiveTest {
   }
 
   private static void assertComplete(List<String> entries, String script, String widgets) {
+    assertEquals(List.of(), entries.stream().filter(e -> e.endsWith("repository.prefs")).toList());
     for (String start :
         List.of(
             script,
