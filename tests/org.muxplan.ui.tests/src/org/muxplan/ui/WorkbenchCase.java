@@ -52,6 +52,9 @@ import org.muxplan.ui.setup.Template;
 
 /** An empty workspace in the MuxPlan perspective, whose error log must stay empty. */
 abstract class WorkbenchCase {
+  /** The runner notes its own time-out in the log. */
+  private static final String TEST_RUNNER = "org.eclipse.tycho.";
+
   /** How much of the log earlier tests have answered for. */
   private static int logChecked;
 
@@ -89,9 +92,13 @@ abstract class WorkbenchCase {
     assertEquals(List.of(), surprises, "Unexpected message boxes");
     Path log = Platform.getLogFileLocation().toFile().toPath();
     String logged = Files.exists(log) ? Files.readString(log) : "";
-    String fresh = logged.substring(logChecked);
+    List<String> entries =
+        Stream.of(logged.substring(logChecked).split("!ENTRY "))
+            .skip(1)
+            .filter(entry -> !entry.startsWith(TEST_RUNNER))
+            .toList();
     logChecked = logged.length();
-    assertEquals("", fresh, "The error log");
+    assertEquals(List.of(), entries, "The error log");
   }
 
   /** Opens a copy of an example once it is analysed, with one piece of its text replaced. */

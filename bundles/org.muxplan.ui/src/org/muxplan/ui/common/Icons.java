@@ -1,9 +1,8 @@
 package org.muxplan.ui.common;
 
-import java.net.URI;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
 import org.muxplan.presentation.State;
 
@@ -16,7 +15,11 @@ public final class Icons {
     ImageRegistry registry = JFaceResources.getImageRegistry();
     String path = state.iconPath();
     if (registry.getDescriptor(path) == null) {
-      registry.put(path, ImageDescriptor.createFromURI(URI.create("platform:/plugin" + path)));
+      String[] bundleAndFile = path.substring(1).split("/", 2);
+      registry.put(
+          path,
+          ResourceLocator.imageDescriptorFromBundle(bundleAndFile[0], bundleAndFile[1])
+              .orElseThrow());
     }
     return registry.get(path);
   }

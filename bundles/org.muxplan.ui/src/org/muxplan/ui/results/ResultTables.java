@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.muxplan.analysis.result.FlowResult;
 import org.muxplan.analysis.result.NetworkAnalysis;
 import org.muxplan.analysis.result.PortResult;
@@ -81,7 +82,7 @@ final class ResultTables {
   void select(Element element) {
     String id = element.getId();
     if (id != null && element instanceof Flow) {
-      flows.select(flow -> flow.id().equals(id)).ifPresent(found -> tabs.setSelection(1));
+      flows.select(flow -> flow.id().equals(id)).ifPresent(found -> turnTo(1));
     } else if (id != null) {
       List<PortResult> own =
           element instanceof Link ? analysis.portsOfLink(id) : analysis.portsOfMultiplexer(id);
@@ -90,7 +91,15 @@ final class ResultTables {
           .filter(own::contains)
           .or(() -> worst(own))
           .flatMap(wanted -> ports.select(wanted::equals))
-          .ifPresent(found -> tabs.setSelection(0));
+          .ifPresent(found -> turnTo(0));
+    }
+  }
+
+  private void turnTo(int tab) {
+    if (tabs.getSelectionIndex() != tab) {
+      tabs.setSelection(tab);
+      // A theme colours a tab's content only when it hears that the tab was selected.
+      tabs.notifyListeners(SWT.Selection, new Event());
     }
   }
 
