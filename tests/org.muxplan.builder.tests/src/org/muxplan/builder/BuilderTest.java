@@ -11,11 +11,14 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -165,6 +168,36 @@ class BuilderTest extends TestProject {
     assertTrue(Results.isStale(model));
 
     build();
+    assertFalse(Results.isStale(model));
+    assertEquals(List.of(), markers());
+  }
+
+  @Test
+  void aSaveDoesNotWaitForALongAnalysis() throws Exception {
+    CountDownLatch building = new CountDownLatch(1);
+    IResourceChangeListener listener = event -> building.countDown();
+    save(
+        tightNetwork()
+            .replace("34 Mbit/s", "5.9 Mbit/s")
+            .replace("id=\"town\"", "id='town' solver='simulation' maxLoss='1e-15'"));
+    workspace.addResourceChangeListener(listener, IResourceChangeEvent.PRE_BUILD);
+    try {
+      setAutoBuilding(true);
+      assertTrue(building.await(2, TimeUnit.MINUTES));
+    } finally {
+      workspace.removeResourceChangeListener(listener);
+    }
+    // Long enough for the solver to start, and far too short for it to reach that target.
+    Thread.sleep(300);
+
+    workspace.run(
+        monitor -> {
+          assertTrue(Results.latest(model).isEmpty());
+          save(network("34 Mbit/s"));
+        },
+        null);
+    awaitAutoBuild();
+
     assertFalse(Results.isStale(model));
     assertEquals(List.of(), markers());
   }

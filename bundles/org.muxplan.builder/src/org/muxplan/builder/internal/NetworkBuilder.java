@@ -9,11 +9,13 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.MultiStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.muxplan.builder.Markers;
 
 /**
@@ -31,12 +33,13 @@ public final class NetworkBuilder extends IncrementalProjectBuilder {
     Set<IFile> models = delta == null ? modelsIn(getProject()) : modelsIn(delta);
     SubMonitor progress = SubMonitor.convert(monitor, models.size());
     MultiStatus failures = new MultiStatus(getClass(), 0, "Some results could not be written.");
+    boolean automatic = inAutoBuildJob();
     sawAllModels = false;
     for (IFile model : models) {
       progress.subTask("Analysing " + model.getName());
       try {
         new ModelBuild(model)
-            .run(new BuildProgress(progress.split(1), () -> kind == AUTO_BUILD && isInterrupted()));
+            .run(new BuildProgress(progress.split(1), () -> automatic && isInterrupted()));
       } catch (CancellationException e) {
         throw new OperationCanceledException();
       } catch (CoreException e) {
@@ -48,6 +51,12 @@ public final class NetworkBuilder extends IncrementalProjectBuilder {
     }
     sawAllModels = true;
     return new IProject[0];
+  }
+
+  /** The kind does not tell: a project's first automatic build arrives as a full one. */
+  private static boolean inAutoBuildJob() {
+    Job job = Job.getJobManager().currentJob();
+    return job != null && job.belongsTo(ResourcesPlugin.FAMILY_AUTO_BUILD);
   }
 
   @Override
