@@ -2,12 +2,14 @@ package org.muxplan.benchmarks;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.muxplan.analysis.port.Headroom;
 import org.muxplan.analysis.port.Outcome;
 import org.muxplan.analysis.port.PortSolver;
 import org.muxplan.queueing.MomentFit;
 import org.muxplan.queueing.Period;
 import org.muxplan.queueing.Progress;
 import org.muxplan.queueing.QueueProblem;
+import org.muxplan.queueing.Solution;
 import org.muxplan.queueing.Source;
 import org.muxplan.queueing.SourceGroup;
 
@@ -37,6 +39,31 @@ public final class DeepTailAccuracy {
     }
     bursts.print();
     cells.print();
+    Errors slotted = new Errors("Whole-slot bursts against markov-chain", 1 / 1.5, 2);
+    for (int n = 0; n < CASES; n++) {
+      QueueProblem port = benchmark.wholeSlots(n);
+      // A hair more capacity keeps the automatic method from taking the exact chain itself.
+      Solution auto =
+          benchmark.solve(port.withCapacity(1.00001 * port.capacity()), PortSolver.AUTO);
+      String name = "slots-" + n + (auto.warnings().isEmpty() ? "" : ", with a warning");
+      slotted.add(name, auto.clr() / benchmark.solve(port, "markov-chain").clr());
+    }
+    slotted.print();
+  }
+
+  /** Constant or geometric bursts at the rate of one of up to three channels. */
+  private QueueProblem wholeSlots(int number) {
+    int channels = random.nextInt(1, 4);
+    int sources = channels + random.nextInt(2, 5);
+    int burst = random.nextInt(2, 5);
+    Period on = number % 2 == 0 ? new Period.Constant(burst) : Period.geometric(burst);
+    Period off = Period.geometric(burst * (sources / (channels * between(0.3, 0.8)) - 1) + 1);
+    List<SourceGroup> groups = List.of(new SourceGroup(new Source.OnOff(1, on, off), sources));
+    QueueProblem port =
+        new QueueProblem(groups, 1.00001 * channels, channels, 10, between(1e-12, 1e-8));
+    Headroom headroom = new Headroom(solver, port, PortSolver.AUTO);
+    return port.withBuffer(headroom.requiredBuffer(Progress.NONE).orElseThrow())
+        .withCapacity(channels);
   }
 
   private QueueProblem burstScale(int number) {
@@ -74,11 +101,11 @@ public final class DeepTailAccuracy {
   }
 
   private double ratio(QueueProblem port, String exactMethod) {
-    return loss(port, PortSolver.AUTO) / loss(port, exactMethod);
+    return solve(port, PortSolver.AUTO).clr() / solve(port, exactMethod).clr();
   }
 
-  private double loss(QueueProblem port, String method) {
-    return ((Outcome.Solved) solver.evaluate(port, method, Progress.NONE)).solution().clr();
+  private Solution solve(QueueProblem port, String method) {
+    return ((Outcome.Solved) solver.evaluate(port, method, Progress.NONE)).solution();
   }
 
   private double between(double low, double high) {

@@ -1,7 +1,7 @@
 package org.muxplan.solver.manysources;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -127,33 +127,45 @@ final class CellScale {
     double slots = Math.max(1, Math.min(busyCells / traffic.capacity(), traffic.meanSpacing() / 2));
     Saddle centre = Saddles.at(traffic, slots, 0, traffic.deviation() * slots);
     List<State> states = new ArrayList<>(List.of(state(centre, centre, figure)));
-    double best = Math.max(logFloor, states.get(0).logFigure());
-    for (int direction = -1;
-        direction <= 1
-            && centre.deviation() > 1e-6 * centre.mean() / 1e3
-            && traffic.deviation() > 0;
-        direction += 2) {
-      Saddle saddle = centre;
-      for (int step = 0; step < MOST_STEPS; step++) {
-        double tilt = saddle.tilt() + direction * stride(saddle, detail);
-        saddle = Saddles.at(traffic, slots, tilt, saddle.deviation());
-        if (!(saddle.deviation() > 1e-3 * centre.deviation())) {
-          break;
-        }
-        State state = state(saddle, centre, figure);
-        states.add(state);
-        best = Math.max(best, state.logDensity() + state.logFigure());
-        boolean receding = direction * (state.rate() - traffic.capacity()) > 0;
-        double prospect = receding ? state.logFigure() : Math.log(traffic.capacity());
-        if (state.logDensity() < -NEGLIGIBLE && state.logDensity() + prospect < best - NEGLIGIBLE) {
-          break;
-        }
-      }
-      if (direction < 0) {
-        Collections.reverse(states);
+    if (traffic.deviation() > 0 && centre.deviation() > 1e-9 * centre.mean()) {
+      for (int direction = -1; direction <= 1; direction += 2) {
+        walk(states, centre, direction, detail, logFloor, figure);
       }
     }
+    states.sort(Comparator.comparingDouble(State::tilt));
     return states;
+  }
+
+  /**
+   * Adds the states on one side of the mean, until neither they nor their figure weigh anything.
+   */
+  private void walk(
+      List<State> states,
+      Saddle centre,
+      int direction,
+      double detail,
+      double logFloor,
+      ToDoubleFunction<CellQueue> figure) {
+    double best = logFloor;
+    for (State known : states) {
+      best = Math.max(best, known.logDensity() + known.logFigure());
+    }
+    Saddle saddle = centre;
+    for (int step = 0; step < MOST_STEPS; step++) {
+      double tilt = saddle.tilt() + direction * stride(saddle, detail);
+      saddle = Saddles.at(traffic, centre.slots(), tilt, saddle.deviation());
+      if (!(saddle.deviation() > 1e-3 * centre.deviation())) {
+        return;
+      }
+      State state = state(saddle, centre, figure);
+      states.add(state);
+      best = Math.max(best, state.logDensity() + state.logFigure());
+      boolean receding = direction * (state.rate() - traffic.capacity()) > 0;
+      double prospect = receding ? state.logFigure() : Math.log(traffic.capacity());
+      if (state.logDensity() < -NEGLIGIBLE && state.logDensity() + prospect < best - NEGLIGIBLE) {
+        return;
+      }
+    }
   }
 
   private State state(Saddle saddle, Saddle centre, ToDoubleFunction<CellQueue> figure) {

@@ -105,7 +105,7 @@ final class Climb {
     found.ifPresent(
         point -> {
           points.put(place, point);
-          best = Math.max(best, logOf(point, bridge -> bridge.tailWeight(buffer)));
+          best = Math.max(best, logOf(point, this::weightAsSpeed));
         });
     return found;
   }
@@ -137,6 +137,13 @@ final class Climb {
               Bridge bridge = new Bridge(traffic, saddle, height, direction);
               return new Point(saddle, bridge, exponent, Math.log(stretch) - exponent);
             });
+  }
+
+  /** Returns the weight that matters at this height, on the scale of {@link #logWeighted}. */
+  private double weightAsSpeed(Bridge bridge) {
+    return height < buffer
+        ? bridge.tailWeight(buffer)
+        : bridge.lossWeight() / bridge.typicalSpeed();
   }
 
   private static double logWeighted(Point point) {

@@ -6,12 +6,18 @@ import org.muxplan.queueing.Kind;
 import org.muxplan.queueing.Progress;
 import org.muxplan.queueing.QueueProblem;
 import org.muxplan.queueing.Solution;
+import org.muxplan.queueing.Source;
 
 /** Puts the two time scales of one port together. */
 final class Estimate {
   private static final double ROUNDING = 1e-12;
   private static final double TAIL_RATIO = 2.5;
   private static final int TAIL_PARTS = 10;
+  private static final int TINY_BUFFER = 20;
+  private static final double TINY_BURST = 5;
+
+  /** Cells per slot at which about ten sources fill a channel. */
+  private static final double FAST = 0.1;
 
   /** A loss this far below its target holds whatever the error. */
   private static final double SAFE_SHARE = 0.01;
@@ -65,7 +71,11 @@ final class Estimate {
     bursts.typical().ifPresent(climb -> solution.detail("fillTime", climb.saddle().slots()));
     bursts.typical().ifPresent(climb -> addClassLosses(solution, climb.saddle()));
     addTail(solution, levels);
-    if (bursts.lumpy() && clr() > SAFE_SHARE * problem.maxLoss()) {
+    if (hangsOnSingleCells()) {
+      solution.warning(
+          "With few sources, bursts of a few cells and so small a buffer, the loss hangs on single"
+              + " cells and may be far off. Check it by simulation.");
+    } else if (bursts.lumpy() && clr() > SAFE_SHARE * problem.maxLoss()) {
       solution.warning(
           "The loss hangs on a few large sources being on together, and may be off by a factor of"
               + " 2 or more. Check it by simulation.");
@@ -85,6 +95,18 @@ final class Estimate {
       double lost = bursts.lossRate() * overflow.mean(k) / overflow.mean();
       solution.clrOf(each.group().source(), lost / each.meanRate() + cellLoss / traffic.mean());
     }
+  }
+
+  /** Tells whether neither bursts nor buffer hold enough cells to be a fluid with some jitter. */
+  private boolean hangsOnSingleCells() {
+    return problem.buffer() <= TINY_BUFFER
+        && !cannotLose()
+        && traffic.classes().stream().anyMatch(each -> each.peak() >= FAST && hasTinyBursts(each));
+  }
+
+  private static boolean hasTinyBursts(SourceClass each) {
+    return each.group().source() instanceof Source.OnOff source
+        && source.on().secondMoment() <= TINY_BURST * source.on().mean();
   }
 
   /** Tells whether less than a cell of drift separates unlike steady sources from a full link. */

@@ -51,8 +51,10 @@ final class FluidQueue {
       return overflow.lossRate();
     }
     double idle = new Climb(traffic, buffer, buffer, -1).lossRate();
-    double nearBalance = idle / (idle + 3 * excess);
     double direct = Math.max(excess, overflow.lossRate());
+    // A link that often idles despite the overload is better judged by its overflows.
+    double oftenIdle = Math.max(idle, direct - excess);
+    double nearBalance = oftenIdle / (oftenIdle + 3 * excess);
     return nearBalance * direct + (1 - nearBalance) * (excess + idle);
   }
 

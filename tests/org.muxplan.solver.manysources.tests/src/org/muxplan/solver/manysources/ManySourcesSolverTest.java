@@ -88,6 +88,14 @@ class ManySourcesSolverTest {
   }
 
   @Test
+  void warnsWhereSingleCellsDecideEvenIfItSeesNoLoss() {
+    Source packets = new Source.OnOff(1, new Period.Constant(2), Period.geometric(6));
+    SourceGroup five = new SourceGroup(packets, 5);
+    assertTrue(solve(3, 8, five).warnings().get(0).contains("single cells"));
+    assertTrue(solve(300, 8, five.withCount(500)).warnings().isEmpty());
+  }
+
+  @Test
   void warnsOfAFewLargeSources() {
     assertFalse(solve(3.5, 10, new SourceGroup(VOICE, 4)).warnings().isEmpty());
     assertTrue(solve(150, 100, new SourceGroup(VOICE, 350)).warnings().isEmpty());
