@@ -33,6 +33,6 @@ record Drawing(Network network, List<Shape> shapes, List<Line> lines) {
   /** A node or a traffic class, by its top left corner. */
   record Shape(Element element, Point corner, Change change, Mover mover) {}
 
-  /** A link or a flow; one that was just reconnected counts as new. */
+  /** A link or a flow. */
   record Line(Element element, Node from, Node to, boolean isNew, Bender bender) {}
 }

@@ -63,14 +63,14 @@ final class Notation {
     return Optional.of(new Drawing(network, shapes, lines));
   }
 
-  /** The views that were added, the bounds that were moved and the edges that got another end. */
+  /** The views that were added and the bounds that were moved. */
   private static Set<Object> changedBy(List<Notification> changes) {
     Set<Object> changed = new HashSet<>();
     for (Notification change : changes) {
       if (change.getEventType() == Notification.ADD) {
         changed.add(change.getNewValue());
       } else if (change.getFeature() instanceof EStructuralFeature feature
-          && List.of("x", "y", "source", "target").contains(feature.getName())) {
+          && List.of("x", "y").contains(feature.getName())) {
         changed.add(change.getNotifier());
       }
     }

@@ -23,7 +23,7 @@ final class Sessions {
   private final AtomicBoolean redrawDue = new AtomicBoolean();
 
   void start() {
-    Sirius.watchSessions(this::follow, open::remove);
+    Sirius.watchSessions(this::follow, session -> later(() -> markSaved(session)), open::remove);
     ModelReadings.addListener(this::redrawSoon);
     Results.addListener(model -> later(() -> showResults(model)));
   }
@@ -42,6 +42,17 @@ final class Sessions {
       steps.appendIfCanExecute(Notation.size(session.domain(), notation));
     }
     return steps.isEmpty() ? null : steps;
+  }
+
+  /**
+   * Sirius skips a model whose edits cancel out when it saves, and leaves it marked as modified.
+   */
+  private void markSaved(Session session) {
+    if (open.contains(session) && !session.isDirty()) {
+      session.models().stream()
+          .filter(Resource::isModified)
+          .forEach(model -> model.setModified(false));
+    }
   }
 
   private void redrawSoon() {

@@ -55,6 +55,7 @@ final class Sirius {
   private static final String API = CORE + ".business.api.";
   static final String TOPOLOGY = "org.muxplan.topology";
   private static final int MOST_FLOWS_SHOWN = 30;
+  private static final int SESSION_SAVED = 3;
   private static final int SESSION_OPENED = 7;
   private static final int SESSION_CLOSING = 8;
   private static final int LAST_PRIORITY = 100;
@@ -278,16 +279,19 @@ final class Sirius {
     call(registry(), "registerFromPlugin", viewpointFile);
   }
 
-  /** Reports the sessions that are open, and from now on each one that opens or closes. */
-  static void watchSessions(Consumer<Session> opened, Consumer<Session> closing) {
+  /**
+   * Reports the sessions that are open, and from now on each one that opens, is saved or closes.
+   */
+  static void watchSessions(
+      Consumer<Session> opened, Consumer<Session> saved, Consumer<Session> closing) {
+    Map<Integer, Consumer<Session>> events =
+        Map.of(SESSION_OPENED, opened, SESSION_SAVED, saved, SESSION_CLOSING, closing);
     Object listener =
         implement(
             API + "session.SessionManagerListener",
             (method, arguments) -> {
-              if (method.equals("notify") && arguments[1].equals(SESSION_OPENED)) {
-                opened.accept(new Session(arguments[0]));
-              } else if (method.equals("notify") && arguments[1].equals(SESSION_CLOSING)) {
-                closing.accept(new Session(arguments[0]));
+              if (method.equals("notify") && events.containsKey(arguments[1])) {
+                events.get(arguments[1]).accept(new Session(arguments[0]));
               }
               return null;
             });

@@ -98,7 +98,7 @@ public final class EditServices {
     return left == reached || !line.eCrossReferences().contains(reached);
   }
 
-  /** Sets the name of an element; its id stays. */
+  /** Sets the name of an element. */
   public EObject rename(Element element, String name) {
     return Tool.on(element).change(edits -> edits.rename(element, name));
   }
