@@ -80,7 +80,7 @@ public final class AnalysisReport {
             Column.text("id", "Flow", FlowResult::id),
             Column.text("name", "", flow -> analysis.nameOf(flow.id())),
             Column.text("trafficClass", "Class", FlowResult::trafficClass),
-            Column.number("sources", "Sources", flow -> Cell.count(flow.sources())),
+            Column.number("sources", "Sources", AnalysisReport::sources),
             Column.text("from", "", FlowResult::from),
             Column.text("to", "", FlowResult::to),
             Column.figure("clr", "CLR", FlowResult::clr, Figures::loss),
@@ -94,6 +94,10 @@ public final class AnalysisReport {
             PortColumns.state(FlowResult::verdict),
             Column.words("route", "Route", flow -> new Cell.Ids(flow.route())));
     return new Table<>("flows", "Flows", columns, analysis.flows());
+  }
+
+  private static Cell sources(FlowResult flow) {
+    return flow.sources() < 0 ? new Cell.Absent(Cell.ABSENT) : Cell.count(flow.sources());
   }
 
   private static Cell congestion(PortResult port) {

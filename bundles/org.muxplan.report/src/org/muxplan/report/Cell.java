@@ -29,6 +29,10 @@ public sealed interface Cell {
 
     /** Returns the number in full; a whole one has no fraction. */
     String digits() {
+      return digits(value);
+    }
+
+    static String digits(double value) {
       boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
       return whole ? Long.toString((long) value) : Double.toString(value);
     }

@@ -90,6 +90,19 @@ public final class JsonReport {
       json.name(detail.name()).value(detail.value());
     }
     json.endObject();
+    tail(solution.map(Solution::tail).orElse(List.of()));
+  }
+
+  /** Writes a point a line, since there are up to a hundred for each port. */
+  private void tail(List<Solution.TailPoint> points) throws IOException {
+    json.name("tail").beginArray();
+    for (Solution.TailPoint point : points) {
+      json.jsonValue(
+          "{\"cells\": %s, \"probability\": %s}"
+              .formatted(
+                  Cell.Figure.digits(point.cells()), Cell.Figure.digits(point.probability())));
+    }
+    json.endArray();
   }
 
   private void problem(Finding finding) throws IOException {

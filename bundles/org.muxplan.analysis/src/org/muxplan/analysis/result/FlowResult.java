@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
  * @param trafficClass its class's id, or empty if it names none
  * @param from the id of the node where it starts, or empty if it names none
  * @param to the id of the node where it ends, or empty if it names none
- * @param sources its number of sources, or its admission limit
+ * @param sources its number of sources, or its admission limit; negative if it is not known
  * @param route the ids of the links that it takes; empty if it has no route
  * @param clr the share of its cells that some port loses
  * @param meanDelay the link delays plus the ports' mean delays

@@ -12,7 +12,7 @@ import org.muxplan.queueing.SourceGroup;
  * @param trafficClass its class
  * @param from the index of the node where it starts, or {@link Scenario#NONE}
  * @param to the index of the node where it ends, or {@link Scenario#NONE}
- * @param sources its number of sources, or its admission limit
+ * @param sources its number of sources, or its admission limit; negative if it is not known
  * @param offeredErlangs the offered call traffic, if calls arrive at random
  * @param route the indices of the links that it asks for; empty for the default route
  * @param fault the element whose error makes this one's traffic unknown

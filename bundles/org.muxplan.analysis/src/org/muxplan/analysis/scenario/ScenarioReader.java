@@ -167,7 +167,9 @@ final class ScenarioReader {
     if (model.getRoute().isEmpty()) {
       refuseLoop(from, to, inspection);
     }
-    if (inspection.require(model.isSetSources(), "sources")) {
+    boolean counted =
+        inspection.require(model.isSetSources(), "sources") && !inspection.isUnreadable("sources");
+    if (counted) {
       inspection.check(model.getSources() >= 0, "sources", model.getSources(), "zero or more");
     }
     Scalar erlangs = model.getOfferedErlangs();
@@ -180,7 +182,7 @@ final class ScenarioReader {
         trafficClass,
         from,
         to,
-        model.getSources(),
+        counted ? model.getSources() : -1,
         admits ? OptionalDouble.of(erlangs.value()) : OptionalDouble.empty(),
         route,
         inspection.fault().or(() -> classFault));
