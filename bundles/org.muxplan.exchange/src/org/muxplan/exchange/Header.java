@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.muxplan.model.text.InputException;
+import org.muxplan.model.text.Numbers;
 import org.muxplan.model.text.Row;
 import org.muxplan.model.text.Table;
 import org.muxplan.model.text.Words;
@@ -18,6 +19,7 @@ import org.muxplan.model.text.Words;
 final class Header {
   private static final Pattern DEMAND_FILE = Pattern.compile("(?i)demand|traffic|flow|matrix");
   private static final Pattern LINK_FILE = Pattern.compile("(?i)link|edge|topolog|trunk");
+  private static final Pattern RATE_UNIT = Pattern.compile("(?i)[kmgt](bps|b/s|bits?)");
   private static final int MIN_MISSPELT = 4;
   private static final Map<ImportFormat, List<Column>> USED =
       Map.of(
@@ -68,6 +70,9 @@ final class Header {
 
   /** Whether a row names the columns of links, demands or nodes. */
   static boolean isHeader(List<String> cells) {
+    if (isRowBetweenLetters(cells)) {
+      return false;
+    }
     Set<Column> found =
         cells.stream()
             .flatMap(cell -> Column.parse(cell).stream())
@@ -76,6 +81,12 @@ final class Header {
     return found.containsAll(List.of(Column.FROM, Column.TO))
         || found.containsAll(List.of(Column.LONGITUDE, Column.LATITUDE))
         || found.containsAll(List.of(Column.X, Column.Y));
+  }
+
+  /** Tells the data {@code A,B,100} from the titles {@code A,B,capacity}. */
+  private static boolean isRowBetweenLetters(List<String> cells) {
+    return cells.stream().anyMatch(cell -> Numbers.leadingLength(cell) > 0)
+        && cells.stream().allMatch(cell -> cell.length() < 2 || Column.parse(cell).isEmpty());
   }
 
   /** The kind of table, by its columns and, if they leave it open, by the file's name. */
@@ -122,6 +133,11 @@ final class Header {
         String word = Column.plain(title);
         Optional<String> meant =
             Column.parse(title).isPresent() ? Optional.empty() : meant(word, absent);
+        if (meant.isEmpty()
+            && absent.contains(Column.CAPACITY.title())
+            && RATE_UNIT.matcher(title).find()) {
+          meant = Optional.of(Column.CAPACITY.title());
+        }
         if (meant.isPresent()) {
           throw table.fault(
               row,

@@ -25,6 +25,8 @@ final class LineLabels {
               + "(?:(?<prefix>[KMG])(?:bits?/s|b/s|bps|bits?|bs|bE|b|E)?|bits?/s|bps)(?![a-wyz])"
               + ")(?: ?[x*] ?(?<after>\\d{1,3})\\b)?");
 
+  private static final Pattern ETHERNET = Pattern.compile("(?i)[\\d.x* ]+Gb?E");
+
   private LineLabels() {}
 
   /** The first rate named. Of a range it is the lower end, and "less than" gives the bound. */
@@ -35,6 +37,14 @@ final class LineLabels {
     }
     double rate = single(line) * times(line.group("before")) * times(line.group("after"));
     return rate > 0 ? Optional.of(Rate.of(rate)) : Optional.empty();
+  }
+
+  /** The rate of a text that is just a line's name, such as "STM-16", "2xE1" or "10GbE". */
+  static Optional<Rate> rateOfName(String text) {
+    Matcher line = LINE.matcher(text);
+    boolean named =
+        line.matches() && (line.group("rate") == null || ETHERNET.matcher(text).matches());
+    return named ? rateOf(text) : Optional.empty();
   }
 
   private static double single(Matcher line) {

@@ -1,6 +1,7 @@
 package org.muxplan.exchange;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.muxplan.model.quantity.DataSize;
 import org.muxplan.model.quantity.Rate;
 import org.muxplan.model.text.DecimalMark;
@@ -53,6 +54,11 @@ final class Units {
 
     /** Reads a rate that is not negative, with or without a unit. */
     Rate read(String text, DecimalMark mark) {
+      Optional<Rate> line = LineLabels.rateOfName(text);
+      if (line.isPresent()) {
+        remarks.assume(Words.quote(text) + " is " + line.get() + ".");
+        return line.get();
+      }
       int end = Numbers.leadingLength(text);
       String number = Numbers.normalize(end == 0 ? text : text.substring(0, end), mark);
       double value = Double.parseDouble(number);

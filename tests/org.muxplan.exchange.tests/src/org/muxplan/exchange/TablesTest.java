@@ -89,6 +89,8 @@ class TablesTest extends ImportFixture {
         "from,source,to~a,b,c|1|mean the same",
         "from,to,demand~a,b,2|0|no links",
         "from,to|0|no nodes, links or demands",
+        "A,B,100~B,C,200|0|header row",
+        "from,to,Leitung (Gbit/s)~a,b,2|1|Did you mean \"capacity\"?",
         "a1,b1,5|0|header row"
       })
   void faultsNameTheLineAndCause(String text, int line, String cause) {
@@ -103,6 +105,15 @@ class TablesTest extends ImportFixture {
     assertSays(result, "bytes, not bits");
     assertSays(result, "\"BERN\" for Bern");
     assertSays(result, "\"St. Gallen\" and \"St Gallen\"");
+  }
+
+  @Test
+  void namesOfLinesAreReadAndReported() throws IOException {
+    ImportResult result = read("a.csv", "A,B,speed\na,b,STM-1\nb,c,2xE1\nc,d,10GbE\nd,a,1 MB/s");
+    assertEquals(
+        List.of("155.52 Mbit/s", "4.096 Mbit/s", "10 Gbit/s", "1 MB/s"),
+        capacities(result.network()));
+    assertSays(result, "\"STM-1\" is 155.52 Mbit/s.");
   }
 
   @Test

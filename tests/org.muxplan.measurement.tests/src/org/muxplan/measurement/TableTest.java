@@ -177,12 +177,24 @@ class TableTest {
         "time,size (mb)/1,5/2,3|ambiguous",
         "time (days),size/1,5/2,3|give the time unit",
         "time,size/01-02-2024 10:00,5/01-02-2024 10:05,3|which part is the day",
+        "time,ifInOctets/0,3900000000/300,200000000/600,2700000000|running total",
         "0 1/1 5/2 7/3 9/4 12/5 20/6 21/7 30/8 33/9 39|running total"
       })
   void refusesWhatIsUnclearAndNamesTheCause(String lines, String words) {
     InputException refusal =
         assertThrows(InputException.class, () -> Traffic.fit(folder, lines.replace('/', '\n')));
     assertTrue(refusal.getMessage().contains(words), refusal.getMessage());
+  }
+
+  @Test
+  void refusesACounterThatWraps() {
+    StringBuilder table = new StringBuilder("time,bytes\n");
+    for (long row = 0; row < 200; row++) {
+      table.append(row * 60).append(',').append(row * 200_000_000 % (1L << 32)).append('\n');
+    }
+    InputException refusal =
+        assertThrows(InputException.class, () -> Traffic.fit(folder, table.toString()));
+    assertTrue(refusal.getMessage().contains("running total"), refusal.getMessage());
   }
 
   @Test

@@ -121,8 +121,7 @@ final class ColumnRoles {
       throw new IllegalArgumentException(
           "The values in "
               + left.get(0).label()
-              + " only rise, like a running total. Give the"
-              + " volume of each row, or name the size column if these are the sizes.");
+              + " look like a running total. Give the volume of each row, or name the size column if these are the sizes.");
     }
     return left.get(0);
   }

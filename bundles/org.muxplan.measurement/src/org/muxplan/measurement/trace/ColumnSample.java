@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.muxplan.model.text.Numbers;
 import org.muxplan.model.text.Row;
@@ -19,6 +20,8 @@ import org.muxplan.model.text.Words;
 record ColumnSample(int index, String title, List<String> cells, double[] values) {
   private static final double MOST = 0.9;
   private static final Set<String> FRAME_TYPES = Set.of("I", "P", "B", "PB", "IDR");
+  private static final double HALF_OF_32_BITS = 0x1p31;
+  private static final Pattern SNMP_COUNTER = Pattern.compile("(?i)if(in|out)octets");
 
   static ColumnSample of(Table table, List<Row> head, int index) {
     List<String> cells = head.stream().map(row -> row.cell(index)).toList();
@@ -79,9 +82,17 @@ record ColumnSample(int index, String title, List<String> cells, double[] values
     return share(lag, 1) >= MOST || share(lag, -1) >= MOST;
   }
 
-  /** Tells whether the values look like an interface's byte counter. */
+  /**
+   * Tells whether the column is an interface's byte counter. One that wraps or is reset now and
+   * then shows in its values; one that wraps between most rows only in its title and range.
+   */
   boolean isRunningTotal() {
-    return values.length >= 10 && share(1, -1) < 0.01 && share(1, 1) >= 0.5;
+    boolean climbs = share(1, 1) >= 0.5 && share(1, -1) < 0.01;
+    boolean wraps = values.length >= 50 && share(1, 1) >= MOST;
+    boolean spins =
+        SNMP_COUNTER.matcher(title).find()
+            && Arrays.stream(values).anyMatch(value -> value > HALF_OF_32_BITS);
+    return (values.length >= 10 && climbs) || wraps || spins;
   }
 
   private double share(int lag, int sign) {

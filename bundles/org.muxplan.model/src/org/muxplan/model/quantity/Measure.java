@@ -22,6 +22,9 @@ record Measure(double amount, Dimension dimension) {
     for (Dimension dimension : allowed) {
       Optional<BigDecimal> factor = dimension.factor(unit);
       if (factor.isPresent()) {
+        if (factor.get().compareTo(BigDecimal.ONE) == 0 && mayBeGrouped(number, dimension)) {
+          Numbers.refuseTwoReadings(typed.substring(0, end));
+        }
         double amount = number.multiply(factor.get()).doubleValue();
         if (Double.isInfinite(amount)) {
           throw refusal(typed, "is out of range", example);
@@ -36,6 +39,15 @@ record Measure(double amount, Dimension dimension) {
       throw refusal(typed, "has no unit", example);
     }
     return new Measure(0, allowed[0]);
+  }
+
+  /** Cells and bytes are whole, and nobody writes 64 bit/s as {@code 64.000 bit/s}. */
+  private static boolean mayBeGrouped(BigDecimal number, Dimension dimension) {
+    return switch (dimension) {
+      case CELLS, SIZE -> true;
+      case BIT_RATE -> number.stripTrailingZeros().scale() < number.scale();
+      default -> false;
+    };
   }
 
   private static IllegalArgumentException refusal(String typed, String cause, String example) {

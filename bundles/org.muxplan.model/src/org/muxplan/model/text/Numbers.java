@@ -34,9 +34,7 @@ public final class Numbers {
   /** Reads a whole number. */
   public static int parseCount(String text) {
     String typed = Words.strip(text);
-    if (TWO_READINGS.matcher(typed).matches()) {
-      throw ambiguous(typed);
-    }
+    refuseTwoReadings(typed);
     double value = parse(typed);
     if (value != Math.rint(value)) {
       throw new IllegalArgumentException(Words.quote(typed) + " is not a whole number.");
@@ -46,6 +44,13 @@ public final class Numbers {
           Words.quote(typed) + " is too large: the limit is " + Integer.MAX_VALUE + ".");
     }
     return (int) value;
+  }
+
+  /** Refuses {@code 1.500} as well as {@code 1,500}, for amounts that seldom have a fraction. */
+  public static void refuseTwoReadings(String typed) {
+    if (TWO_READINGS.matcher(typed).matches()) {
+      throw ambiguous(typed);
+    }
   }
 
   /** Rewrites a finite number with a decimal point and no grouping, keeping all its digits. */

@@ -23,6 +23,9 @@ class FaultsTest {
       value = {
         "capacity=\"10M\"|capacity=\"10\"|15|has no unit",
         "capacity=\"2,5 Mbit/s\"|capacity=\"1,500 kbit/s\"|18|ambiguous",
+        "capacity=\"2,5 Mbit/s\"|capacity=\"64.000 bit/s\"|18|ambiguous",
+        "buffer=\"1060 B\"|buffer=\"1.060 B\"|14|ambiguous",
+        "buffer=\"1060 B\"|buffer=\"1.000 cells\"|14|ambiguous",
         "channels=\"2\"|channels=\"2.5\"|18|not a whole number",
         "duplex=\"true\"|duplex=\"both\"|18|neither true nor false",
         "delay=\"250 µs\"|delay=\"3 slots\"|18|not known here",
