@@ -20,10 +20,13 @@ final class Advice {
 
   /** Returns, for example, "loss 6.2e-4 exceeds 1e-6. Needs 2.6 Mbit/s (has 2.048)." */
   static String portLoss(PortResult port, boolean sized) {
-    boolean bound = port.solution().orElseThrow().kind() == Kind.UPPER_BOUND;
     String excess =
-        (bound ? "loss bound " : "loss ")
-            + exceeds(port.clr().orElseThrow(), port.maxLoss().orElseThrow());
+        lossWord(port)
+            + " "
+            + exceeds(port.clr().orElseThrow(), port.maxLoss().orElseThrow())
+            + (port.problem().orElseThrow().buffer() == 0
+                ? " Its buffer holds no whole cell."
+                : "");
     if (port.requiredCapacity().isPresent()) {
       return excess + " Needs " + needs(port.requiredCapacity().getAsDouble(), port) + ".";
     }
@@ -42,8 +45,8 @@ final class Advice {
             ? worst.requiredCapacity()
             : OptionalDouble.empty();
     String text =
-        "end-to-end loss %s %s loses most, %s"
-            .formatted(exceeds(loss, target), worst.label(), Figures.loss(here));
+        "end-to-end %s %s %s loses most, %s"
+            .formatted(lossWord(worst), exceeds(loss, target), worst.label(), Figures.loss(here));
     String remedy =
         capacity.isPresent()
             ? ", and needs " + needs(capacity.getAsDouble(), worst) + "."
@@ -90,6 +93,10 @@ final class Advice {
     double capacity = worst.capacity().orElseThrow() * here / allowed;
     text += ", or raise its link to " + needs(capacity, worst) + ".";
     return onFlow(Code.FLOW_DELAY, subject, text, worst, OptionalDouble.of(capacity));
+  }
+
+  private static String lossWord(PortResult port) {
+    return port.solution().orElseThrow().kind() == Kind.UPPER_BOUND ? "loss bound" : "loss";
   }
 
   private static String lateness(FlowResult flow) {

@@ -5,6 +5,7 @@ import org.muxplan.analysis.whatif.Sweep;
 import org.muxplan.analysis.whatif.SweepResult;
 import org.muxplan.analysis.whatif.Variable;
 import org.muxplan.model.Network;
+import org.muxplan.model.text.InputException;
 import org.muxplan.report.SweepReport;
 import org.muxplan.report.html.HtmlReport;
 import picocli.CommandLine.ArgGroup;
@@ -73,8 +74,13 @@ final class SweepCommand extends ReportCommand {
   int steps = Sweep.USUAL_STEPS;
 
   @Override
-  Study study(Network network, Analyzer analyzer) {
-    Sweep sweep = sweep(network);
+  Study study(Network network, Analyzer analyzer) throws InputException {
+    Sweep sweep;
+    try {
+      sweep = sweep(network);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(file.toString(), 0, e.getMessage());
+    }
     double low = from == null ? sweep.usualFrom() : parse(sweep, "--from", from);
     double high = to == null ? sweep.usualTo() : parse(sweep, "--to", to);
     SweepResult result = withProgress("Sweeping", p -> sweep.run(analyzer, low, high, steps, p));

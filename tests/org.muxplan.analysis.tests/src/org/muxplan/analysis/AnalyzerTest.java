@@ -91,7 +91,8 @@ class AnalyzerTest {
     Finding finding = findings(analyze(tight), Code.PORT_LOSS).get(0);
     // Without a buffer the loss is ρ / (1 + ρ), which is 0.01 at 99 times the offered 50 kbit/s.
     assertEquals(
-        "a → b: loss 0.33 exceeds 0.01. Needs 4.951 Mbit/s (has 100 kbit/s).", finding.message());
+        "a → b: loss 0.33 exceeds 0.01. Its buffer holds no whole cell. Needs 4.951 Mbit/s (has 100 kbit/s).",
+        finding.message());
     assertEquals(List.of("a", 4), List.of(finding.element(), finding.line()));
     assertEquals(Verdict.MET, analyzeWith(network(tight), finding).verdict());
   }

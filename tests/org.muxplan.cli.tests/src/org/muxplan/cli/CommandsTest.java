@@ -66,6 +66,67 @@ class CommandsTest {
   }
 
   @Test
+  void jsonTailOfSemiMarkovAddsUpToTheMeanContent() throws IOException {
+    Path network =
+        save(
+            VOICE
+                .replaceAll("[\\d.]+ [kM]bit/s", "1 Mbit/s")
+                .replace("Exponential", "Geometric")
+                .replace("352 ms", "3 slots")
+                .replace("650 ms", "20 slots")
+                .replaceAll("sources=\"\\d+", "sources=\"3"));
+    Run run = Run.of("analyze", network, "--solver", "semi-markov", "--format", "json");
+    assertEquals(1, run.status(), run.err());
+    for (JsonObject queue : run.rows("queues")) {
+      List<JsonElement> tail = queue.getAsJsonArray("tail").asList();
+      double sum = 0;
+      for (int cells = 0; cells < tail.size(); cells++) {
+        JsonObject point = tail.get(cells).getAsJsonObject();
+        assertEquals(cells, point.get("cells").getAsInt());
+        sum += point.get("probability").getAsDouble();
+      }
+      assertEquals(queue.get("meanContent").getAsDouble(), sum, 1e-9);
+    }
+    assertFalse(Run.of("analyze", network, "--format", "csv").out().contains("tail"));
+  }
+
+  @Test
+  void unreadableCountIsNotReplacedByANumber() throws IOException {
+    Run run = Run.of("analyze", save(VOICE.replace("\"60\"", "\"6O\"")), "--format", "json");
+    assertTrue(run.rows("flows").get(0).get("sources").isJsonNull(), run.out());
+  }
+
+  @Test
+  void bufferSmallerThanACellIsNamedAsTheCause() throws IOException {
+    Run run = Run.of("analyze", save(VOICE.replace("20 cells", "20 B")));
+    assertTrue(run.out().contains("Its buffer holds no whole cell."), run.out());
+  }
+
+  @Test
+  void sweepOfAFaultyElementNamesFileLineAndCause() throws IOException {
+    Run run = Run.of("sweep", save(VOICE.replace("2048 kbit/s", "2048")), "--capacity", "e1");
+    assertEquals(2, run.status());
+    assertTrue(run.err().matches("(?s).*voice.muxplan.*Line 12.*has no unit.*"), run.err());
+  }
+
+  @Test
+  void simulationThatIsTooShortSaysSo() throws IOException {
+    Run run = Run.of("analyze", save(VOICE), "--simulate", "--cells", "10");
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains("The network cannot be simulated: "), run.err());
+  }
+
+  @Test
+  void flowThatMissesItsTargetByABoundSaysSo() throws IOException {
+    String strict =
+        VOICE
+            .replace("peakRate=", "maxLoss=\"1e-9\" peakRate=")
+            .replace("name=", "maxLoss=\"1e-2\" name=");
+    Run run = Run.of("analyze", save(strict), "--solver", "simulation");
+    assertTrue(run.out().contains("Flow \"few\": end-to-end loss bound"), run.out());
+  }
+
+  @Test
   void capacityThatTheTableAsksForClearsTheViolation() throws IOException {
     String table = Run.of("analyze", save(VOICE)).out();
     String needed =

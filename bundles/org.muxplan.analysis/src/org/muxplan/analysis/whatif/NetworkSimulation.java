@@ -77,9 +77,13 @@ public record NetworkSimulation(
     }
     List<Integer> arcs = List.copyOf(placeOfArc.keySet());
     List<QueueNetwork.Port> queues = arcs.stream().map(arc -> queue(scenario, arc)).toList();
-    NetworkSimulator.Measurement measured =
-        simulator.simulate(new QueueNetwork(queues, streams), seed, effort, progress);
-    return byId(scenario, arcs, flows, measured);
+    try {
+      QueueNetwork system = new QueueNetwork(queues, streams);
+      return byId(scenario, arcs, flows, simulator.simulate(system, seed, effort, progress));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "The network cannot be simulated: " + e.getMessage() + ".", e);
+    }
   }
 
   private static QueueNetwork.Port queue(Scenario scenario, int arc) {

@@ -193,8 +193,16 @@ public final class Sweep {
     }
     Optional<Subject> cause = fault.apply(found.get());
     if (cause.isPresent()) {
-      throw new IllegalArgumentException(cause.get().title() + " has an error. Mend it first.");
+      throw new IllegalArgumentException("Mend this first. " + errorOf(cause.get()));
     }
     return found.get();
+  }
+
+  private String errorOf(Subject faulty) {
+    return scenario.findings().stream()
+        .filter(finding -> finding.element().equals(faulty.id()))
+        .findFirst()
+        .map(error -> (error.line() > 0 ? "Line " + error.line() + ": " : "") + error.message())
+        .orElse(faulty.title() + " has an error.");
   }
 }
