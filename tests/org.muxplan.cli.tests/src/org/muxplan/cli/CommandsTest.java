@@ -233,6 +233,17 @@ class CommandsTest {
   }
 
   @Test
+  void sizeKeepsALineThatCircuitsFillExactly() throws IOException {
+    String full =
+        VOICE.replaceAll("<o(n|ff) .*", "").replace("70.667", "64").replace("\"60", "\"32");
+    Run run = Run.of("size", save(full), "--standard", "--format", "json");
+    assertEquals(0, run.status());
+    assertEquals(
+        List.of("e2"),
+        run.rows("links").stream().map(row -> row.get("link").getAsString()).toList());
+  }
+
+  @Test
   void ringThatIsSizedForFailuresSurvivesThem() {
     Path sized = folder.resolve("sized.muxplan");
     assertEquals(1, Run.of("failures", Run.example("metro-ring")).status());

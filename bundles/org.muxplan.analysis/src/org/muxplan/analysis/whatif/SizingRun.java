@@ -153,6 +153,10 @@ final class SizingRun {
     }
     QueueProblem problem = flowNeeds.tightened(arc, port.problem().orElseThrow());
     boolean meets = port.clr().getAsDouble() <= problem.maxLoss();
+    if (meets && Math.abs(present / offered.getAsDouble() - 1) <= ROUNDING) {
+      // Constant rates may fill a line exactly, and need no larger one.
+      return Math.max(present, flowNeeds.leastCapacity(arc));
+    }
     if (meets && !lowering) {
       return Math.max(least, present);
     }
