@@ -51,6 +51,7 @@ final class ChartDrawing {
   private final LogChart data;
   private final Theme theme;
   private final Decades decades;
+  private final DoubleSummaryStatistics span = new DoubleSummaryStatistics();
   private final XYSeriesCollection series = new XYSeriesCollection();
   private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
   private final LegendItemCollection legend = new LegendItemCollection();
@@ -59,6 +60,8 @@ final class ChartDrawing {
     this.data = data;
     this.theme = theme;
     decades = Decades.of(data);
+    data.curve().forEach(point -> span.accept(point.x() / data.axis().unit()));
+    data.mark().ifPresent(mark -> span.accept(mark.x() / data.axis().unit()));
   }
 
   JFreeChart chart() {
@@ -111,26 +114,34 @@ final class ChartDrawing {
     int index = add(curve, theme.accent());
     renderer.setSeriesStroke(index, CURVE);
     renderer.setSeriesShapesVisible(index, curve.getItemCount() == 1);
+    data.otherMeasure().ifPresent(name -> addLegendLine(name, theme.accent(), CURVE));
     if (data.curve().stream().noneMatch(point -> decades.shows(point.probability()))) {
       addLegendLine(
           "below " + Decades.label(decades.lowest()) + " throughout", theme.accent(), CURVE);
     }
   }
 
-  /** A point below the scale is drawn on its lower edge; the legend gives its true value. */
+  /** A point off the scale is drawn hollow on its edge; the legend gives its true value. */
   private void addOperatingPoint(Point now) {
     boolean misses = now.probability() > data.target().orElse(1);
     Rgb colour = (misses ? State.VIOLATED : State.MET).colour(theme);
     XYSeries point = new XYSeries("now");
+    double x = now.x() / data.axis().unit();
+    boolean beyond = x > span.getMax() + MARGIN * (span.getMax() - span.getMin());
+    boolean inPlace = !beyond && decades.shows(now.probability());
     point.add(
-        now.x() / data.axis().unit(),
-        Math.max(decades.lowest(), decades.height(now.probability())));
+        beyond ? span.getMax() : x, Math.max(decades.lowest(), decades.height(now.probability())));
     int index = add(point, colour);
     renderer.setSeriesShapesVisible(index, true);
-    renderer.setSeriesShapesFilled(index, decades.shows(now.probability()));
-    String label = "now " + Figures.loss(now.probability());
-    Color fill = colour(decades.shows(now.probability()) ? colour : theme.card());
+    renderer.setSeriesShapesFilled(index, inPlace);
+    String label =
+        lossLabel("now", now.probability()) + (beyond ? " at x = " + Figures.number(x, 6) : "");
+    Color fill = colour(inPlace ? colour : theme.card());
     legend.add(new LegendItem(label, null, null, null, DOT, fill, GRID, colour(colour)));
+  }
+
+  private String lossLabel(String what, double loss) {
+    return (data.otherMeasure().isPresent() ? "CLR " : "") + what + " " + Figures.loss(loss);
   }
 
   private int add(XYSeries points, Rgb colour) {
@@ -146,7 +157,7 @@ final class ChartDrawing {
       double target = data.target().getAsDouble();
       Rgb colour = State.VIOLATED.colour(theme);
       plot.addRangeMarker(line(decades.height(target), colour, DASHED));
-      addLegendLine("target " + Figures.loss(target), colour, DASHED);
+      addLegendLine(lossLabel("target", target), colour, DASHED);
     }
     if (data.mark().isPresent()) {
       LogChart.Mark mark = data.mark().get();
@@ -164,15 +175,13 @@ final class ChartDrawing {
   }
 
   private NumberAxis horizontalAxis() {
-    DoubleSummaryStatistics values = new DoubleSummaryStatistics();
-    data.curve().forEach(point -> values.accept(point.x() / data.axis().unit()));
-    data.mark().ifPresent(mark -> values.accept(mark.x() / data.axis().unit()));
+
     NumberAxis axis = axis(data.axis().label(), data.axis().whole(), x -> Figures.number(x, 6));
     axis.setTickLabelInsets(new RectangleInsets(2, 10, 2, 10));
-    if (values.getCount() > 0) {
-      double width = values.getMax() - values.getMin();
+    if (span.getCount() > 0) {
+      double width = span.getMax() - span.getMin();
       double margin = width > 0 ? MARGIN * width : 0.5;
-      axis.setRange(values.getMin() - margin, values.getMax() + margin);
+      axis.setRange(span.getMin() - margin, span.getMax() + margin);
     }
     return axis;
   }

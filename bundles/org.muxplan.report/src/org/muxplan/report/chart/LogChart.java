@@ -16,6 +16,8 @@ import org.muxplan.presentation.Theme;
  * @param target the loss to stay within
  * @param operatingPoint where the port is now
  * @param mark a value of x to point out, such as the required capacity
+ * @param otherMeasure the name of what the curve shows, if that is not the CLR as the target and
+ *     the operating point are
  */
 public record LogChart(
     String title,
@@ -23,7 +25,8 @@ public record LogChart(
     List<Point> curve,
     OptionalDouble target,
     Optional<Point> operatingPoint,
-    Optional<Mark> mark) {
+    Optional<Mark> mark,
+    Optional<String> otherMeasure) {
 
   /** A probability at a value of x. */
   public record Point(double x, double probability) {}
@@ -56,6 +59,17 @@ public record LogChart(
   /** Copies the points. */
   public LogChart {
     curve = List.copyOf(curve);
+  }
+
+  /** Creates a chart whose curve is the CLR. */
+  public LogChart(
+      String title,
+      Axis axis,
+      List<Point> curve,
+      OptionalDouble target,
+      Optional<Point> operatingPoint,
+      Optional<Mark> mark) {
+    this(title, axis, curve, target, operatingPoint, mark, Optional.empty());
   }
 
   /** Returns a new chart that can be drawn on any {@code Graphics2D}. */

@@ -41,7 +41,13 @@ public enum PortChart {
    */
   public LogChart of(PortResult port, PortSolver solver, Progress progress) {
     if (port.solved().isEmpty() || port.isIdle()) {
-      return chart(Axis.counting(""), List.of(), Optional.empty());
+      return new LogChart(
+          title,
+          Axis.counting(""),
+          List.of(),
+          OptionalDouble.empty(),
+          Optional.empty(),
+          Optional.empty());
     }
     QueueProblem problem = port.problem().orElseThrow();
     Curves curves = new Curves(solver, problem, port.solverId());
@@ -83,7 +89,10 @@ public enum PortChart {
     return new LogChart(title, axis, curve, port.maxLoss(), Optional.of(now), mark);
   }
 
-  /** The tail is not a loss ratio, so the target does not belong on it; the buffer does. */
+  /**
+   * The tail is not a loss ratio. The point is the CLR at the buffer, so it need not lie on the
+   * curve.
+   */
   private LogChart tail(PortResult port, QueueProblem problem) {
     List<Point> curve =
         port.solution().orElseThrow().tail().stream()
@@ -91,14 +100,14 @@ public enum PortChart {
             .toList();
     boolean inSight = curve.stream().anyMatch(point -> point.x() >= problem.buffer() / 4.0);
     Mark buffer = new Mark(problem.buffer(), "buffer " + problem.buffer());
-    return chart(
+    return new LogChart(
+        title,
         Axis.counting("Cells in the port, x"),
         curve,
-        inSight ? Optional.of(buffer) : Optional.empty());
-  }
-
-  private LogChart chart(Axis axis, List<Point> curve, Optional<Mark> mark) {
-    return new LogChart(title, axis, curve, OptionalDouble.empty(), Optional.empty(), mark);
+        port.maxLoss(),
+        Optional.of(new Point(problem.buffer(), port.clr().orElseThrow())),
+        inSight ? Optional.of(buffer) : Optional.empty(),
+        Optional.of("P[s > x]"));
   }
 
   private static List<Point> points(List<Curves.Point> curve, double scale) {
