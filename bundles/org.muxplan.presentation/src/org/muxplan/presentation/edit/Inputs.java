@@ -94,7 +94,7 @@ public final class Inputs {
       case "Rate" -> "bit/s, cells/s";
       case "Time" -> "µs, ms, s";
       case "PeriodLength" -> "ms, s, slots";
-      case "DataSize" -> "B";
+      case "DataSize" -> "B (bytes)";
       case "BufferSize" -> "cells, B, ms";
       case "Link" -> "link ids";
       default -> "";

@@ -4,18 +4,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.muxplan.model.MuxplanPackage.Literals.LINK__CAPACITY;
+import static org.muxplan.model.MuxplanPackage.Literals.LINK__DUPLEX;
 import static org.muxplan.model.MuxplanPackage.Literals.MULTIPLEXER__BUFFER;
 import static org.muxplan.model.MuxplanPackage.Literals.NETWORK__CELL_SIZE;
 import static org.muxplan.model.MuxplanPackage.Literals.PERIOD__WEIGHT;
 import static org.muxplan.model.MuxplanPackage.Literals.TRAFFIC_CLASS__OFF;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PartInitException;
@@ -83,6 +87,38 @@ class FormTest extends EditorFixture {
     assertEquals("8Mbps", find(Link.class, "ab").getCapacity().text());
     run(ActionFactory.UNDO);
     assertEquals("2.5 Mbit/s", field(Text.class, LINK__CAPACITY).getText());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {230, 500})
+  void unitsAreInSightAtAnyWidth(int width) {
+    select("ab");
+    Control form = properties.getCurrentPage().getControl();
+    form.setSize(width, 600);
+    Control units =
+        within(form)
+            .filter(
+                control ->
+                    control instanceof Label label && label.getText().equals("bit/s, cells/s"))
+            .findFirst()
+            .orElseThrow();
+    assertTrue(units.getVisible());
+    Rectangle place = units.getBounds();
+    assertTrue(place.width > 0 && place.x + place.width <= width, place.toString());
+    assertFalse(place.intersects(field(Text.class, LINK__CAPACITY).getBounds()));
+  }
+
+  @Test
+  void aLinkSaysInWordsWhetherItIsDuplex() {
+    select("ab");
+    Combo ways = field(Combo.class, LINK__DUPLEX);
+    for (String words : List.of("Both ways", "One way", "Both ways")) {
+      ways.select(ways.indexOf(words));
+      ways.notifyListeners(SWT.Selection, new Event());
+      settle();
+      assertEquals(words, ways.getText());
+      assertEquals(words.equals("Both ways"), find(Link.class, "ab").isDuplex());
+    }
   }
 
   @Test

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.muxplan.analysis.Analyzer;
 import org.muxplan.analysis.port.PortSolver;
@@ -35,7 +34,8 @@ final class Fields {
     rows.begin(Labels.feature(feature), depth).setToolTipText(target.description());
     List<Element> choices = choices(target);
     if (feature == LINK__DUPLEX) {
-      flag(rows, target);
+      // In a themed view on GTK, the tick of a check box is white on white.
+      choice(rows, target, List.of(false, true), List.of("One way", "Both ways"));
     } else if (feature == MULTIPLEXER__SOLVER) {
       List<String> ids =
           Stream.concat(Stream.of(PortSolver.AUTO), Analyzer.shared().portSolver().ids().stream())
@@ -72,26 +72,6 @@ final class Fields {
                     ? Labels.name(e) + " (" + e.getId() + ")"
                     : Labels.name(e))
         .toList();
-  }
-
-  private static void flag(Rows rows, Target target) {
-    Button box = new Button(rows.body(), SWT.CHECK);
-    box.setText("Both directions");
-    box.setData(target.feature());
-
-    rows.end(box, "");
-    Rows.Note note = rows.note();
-    rows.keepCurrent(
-        () -> {
-          long set =
-              target.owners().stream()
-                  .filter(owner -> Boolean.TRUE.equals(owner.eGet(target.feature())))
-                  .count();
-          box.setSelection(set > 0);
-          box.setGrayed(set > 0 && set < target.owners().size());
-          note.complain(target.fault());
-        });
-    box.addListener(SWT.Selection, event -> target.set(box.getSelection()));
   }
 
   private static void choice(Rows rows, Target target, List<?> values, List<String> labels) {

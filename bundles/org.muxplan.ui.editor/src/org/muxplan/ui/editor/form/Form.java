@@ -191,7 +191,7 @@ public final class Form {
     if (rows != null && !building) {
       Composite body = rows.body();
       int width = Math.max(LEAST_WIDTH, scroller.getClientArea().width);
-      rows.showUnits(width >= WIDTH_FOR_UNITS);
+      rows.placeUnits(width >= WIDTH_FOR_UNITS);
       ((GridLayout) body.getLayout()).marginRight = Math.max(0, width - MOST_WIDTH);
       scroller.setMinSize(LEAST_WIDTH, body.computeSize(width, SWT.DEFAULT, true).y);
       body.layout(true, true);

@@ -21,6 +21,7 @@ import org.muxplan.ui.editor.session.Icons;
 final class Rows {
   private static final int COLUMNS = 3;
   private static final int INDENT = 10;
+
   private static final int LEAST_WIDTH = 90;
 
   private final Composite body;
@@ -66,7 +67,7 @@ final class Rows {
     if (!units.isEmpty()) {
       Label label = new Label(body, SWT.NONE);
       label.setText(units);
-      label.setLayoutData(new GridData());
+
       withUnits.put(value, label);
     }
     if (value instanceof Combo) {
@@ -75,15 +76,15 @@ final class Rows {
     }
   }
 
-  /**
-   * In a narrow form the values need the room of the units, which the labels' tooltips also give.
-   */
-  void showUnits(boolean shown) {
+  /** Puts the units beside the values, or below them where the values need the room. */
+  void placeUnits(boolean beside) {
     withUnits.forEach(
         (value, label) -> {
-          label.setVisible(shown);
-          ((GridData) label.getLayoutData()).exclude = !shown;
-          ((GridData) value.getLayoutData()).horizontalSpan = shown ? 1 : 2;
+          GridDataFactory.swtDefaults()
+              .align(beside ? SWT.BEGINNING : SWT.END, SWT.CENTER)
+              .span(beside ? 1 : COLUMNS, 1)
+              .applyTo(label);
+          ((GridData) value.getLayoutData()).horizontalSpan = beside ? 1 : 2;
         });
   }
 
