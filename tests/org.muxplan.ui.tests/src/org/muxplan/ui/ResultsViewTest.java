@@ -1,25 +1,48 @@
 package org.muxplan.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IWorkspaceDescription;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Path;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
+import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPart;
 import org.junit.jupiter.api.Test;
 import org.muxplan.analysis.Analyzer;
+import org.muxplan.analysis.result.Code;
 import org.muxplan.analysis.result.PortResult;
 import org.muxplan.builder.MuxPlanProjects;
 import org.muxplan.model.quantity.Figures;
+import org.muxplan.presentation.Position;
+import org.muxplan.presentation.edit.Edits;
 import org.muxplan.report.chart.PortChart;
 import org.muxplan.ui.common.Networks;
+import org.muxplan.ui.editor.NetworkEditor;
 import org.muxplan.ui.results.ResultsView;
 
 /** The Results view on the example of the branch offices. */
@@ -95,6 +118,91 @@ class ResultsViewTest extends WorkbenchCase {
     window.press("Check by Simulation");
     window.read("95% interval");
     window.turnTo("Summary");
+  }
+
+  @Test
+  void offersToAnalyseWhileAutomaticBuildsAreOff() throws Exception {
+    IFile file = open("branch-offices");
+    window.turnTo("Ports");
+    Table ports = window.table("Port");
+    Color current = ports.getItem(0).getForeground();
+    buildAutomatically(false);
+    try {
+      raiseHarbour(file);
+      window.read("Out of date. Automatic builds are off.");
+      assertNotEquals(current, ports.getItem(0).getForeground());
+      window.press("Analyse Now");
+      window.read("All targets are met");
+      assertEquals(current, ports.getItem(0).getForeground());
+    } finally {
+      buildAutomatically(true);
+    }
+  }
+
+  @Test
+  void offersToAnalyseOnceTheBuildIsCancelled() throws Exception {
+    IFile file = open("branch-offices");
+    IJobChangeListener canceller =
+        new JobChangeAdapter() {
+          @Override
+          public void aboutToRun(IJobChangeEvent event) {
+            if (event.getJob().belongsTo(ResourcesPlugin.FAMILY_AUTO_BUILD)) {
+              event.getJob().cancel();
+            }
+          }
+        };
+    Job.getJobManager().addJobChangeListener(canceller);
+    try {
+      raiseHarbour(file);
+      window.read("Out of date. The analysis was stopped.");
+    } finally {
+      Job.getJobManager().removeJobChangeListener(canceller);
+    }
+    window.press("Analyse Now");
+    window.read("All targets are met");
+  }
+
+  private static void raiseHarbour(IFile file) throws CoreException, IOException {
+    String raised = text(file).replace("2.048 Mbit/s", "2.4 Mbit/s");
+    file.setContents(
+        new ByteArrayInputStream(raised.getBytes(StandardCharsets.UTF_8)), true, false, null);
+  }
+
+  private void buildAutomatically(boolean on) throws CoreException {
+    IWorkspaceDescription description = root.getWorkspace().getDescription();
+    description.setAutoBuilding(on);
+    root.getWorkspace().setDescription(description);
+  }
+
+  @Test
+  void onlyAnEditThatMattersOutdatesTheFiguresAndTheFixes() throws Exception {
+    IMarker missed = markers(open("branch-offices"), Code.PORT_LOSS).get(0);
+    Edits edits = new Edits(editor().getEditingDomain());
+    CommandStack stack = editor().getEditingDomain().getCommandStack();
+    stack.execute(edits.move(Map.of(network().getMultiplexers().get(0), new Position(0, 0))));
+    assertTrue(editor().isDirty());
+    window.read("1 target missed");
+    assertFalse(quickFix(missed, "required capacity").getLabel().contains("unsaved"));
+
+    stack.execute(edits.setSources(network().getFlows().get(0), 200));
+    window.read("Out of date. Save");
+    assertTrue(quickFix(missed, "required capacity").getLabel().contains("unsaved"));
+  }
+
+  @Test
+  void followsARenamedProject() throws Exception {
+    IFile file = open("branch-offices");
+    List<String> titles = new ArrayList<>();
+    NetworkEditor editor = editor();
+    editor.addPropertyListener(
+        (source, property) -> {
+          if (property == IWorkbenchPart.PROP_TITLE) {
+            titles.add(editor.getTitleToolTip());
+          }
+        });
+    file.getProject().move(new Path("Renamed"), true, null);
+    Screen.waitUntil("the new title", () -> titles.contains("Renamed/" + file.getName()));
+    window.read("1 target missed");
   }
 
   @Test

@@ -171,6 +171,11 @@ public final class NetworkEditor extends MultiPageEditorPart
     return text != null ? text.isDirty() : loaded && session.isDirty();
   }
 
+  /** Whether the file's results may not hold for what is being edited. A move leaves them true. */
+  public boolean outdatesResults() {
+    return isDirty() && (text != null || session.isAheadOfFile() || sync.held().isPresent());
+  }
+
   @Override
   public void doSave(IProgressMonitor monitor) {
     if (text != null) {
@@ -249,6 +254,8 @@ public final class NetworkEditor extends MultiPageEditorPart
     if (file != null && !file.equals(ResourceUtil.getFile(getEditorInput()))) {
       setInputWithNotify(new FileEditorInput(file));
       setPartName(file.getName());
+      // The window shows the whole path, which also changes with the name of a folder.
+      firePropertyChange(PROP_TITLE);
     }
     watch.update();
     showNotice();

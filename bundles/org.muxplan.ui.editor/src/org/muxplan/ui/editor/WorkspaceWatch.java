@@ -31,6 +31,7 @@ final class WorkspaceWatch implements IResourceChangeListener, Results.Listener 
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
     workspace.addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
     Results.addListener(this);
+    Builds.follow(owner, this::buildsChanged);
     owner.addListener(
         SWT.Dispose,
         event -> {
@@ -51,12 +52,19 @@ final class WorkspaceWatch implements IResourceChangeListener, Results.Listener 
     if (sync.held().isPresent()) {
       session.setResults(readings.outOfDate(), "The file has changed");
     } else if (readings == Readings.NONE || Results.isStale(file)) {
-      boolean automatic = file.getWorkspace().isAutoBuilding();
       session.setResults(
           readings.outOfDate(),
-          automatic ? "Waiting for the analysis…" : "Build the project to update the results");
+          Builds.areUnderWay()
+              ? "Waiting for the analysis…"
+              : "Press Analyse Now in the Results view");
     } else {
       session.setResults(readings, "");
+    }
+  }
+
+  private void buildsChanged() {
+    if (watched != null && Results.isStale(watched)) {
+      update();
     }
   }
 

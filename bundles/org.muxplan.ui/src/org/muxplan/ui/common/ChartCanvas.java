@@ -16,7 +16,6 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.muxplan.presentation.Rgb;
 import org.muxplan.presentation.Theme;
 import org.muxplan.report.chart.LogChart;
 
@@ -79,8 +78,7 @@ public final class ChartCanvas {
 
   private void paint(GC gc) {
     Rectangle area = canvas.getClientArea();
-    Color ground = canvas.getBackground();
-    Theme theme = Theme.on(new Rgb(ground.getRed(), ground.getGreen(), ground.getBlue()));
+    Theme theme = Themes.of(canvas);
     Look look = new Look(area.width, area.height, theme);
     if (chart != null && !look.equals(drawn) && Math.min(area.width, area.height) >= SMALLEST) {
       draw(chart, look);

@@ -135,13 +135,28 @@ public final class Networks {
     return fileName.replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
+  /** Tells whether an editor has unsaved changes that may change the results. It may be null. */
+  public static boolean outdatesResults(IEditorPart editor) {
+    return editor instanceof NetworkEditor own
+        ? own.outdatesResults()
+        : editor != null && editor.isDirty();
+  }
+
+  /** Tells whether a network has unsaved changes that may change its results. */
+  public static boolean isAheadOfResults(IFile file) {
+    return Sirius.isDirty(file) || dirtyEditors(file).stream().anyMatch(Networks::outdatesResults);
+  }
+
+  private static List<IEditorPart> dirtyEditors(IFile file) {
+    return Stream.of(page().getDirtyEditors())
+        .filter(editor -> of(editor).equals(Optional.of(file)))
+        .toList();
+  }
+
   /** Offers to save a network's unsaved changes, and tells whether there are none left. */
   public static boolean saveFirst(IFile file) throws CoreException {
     Optional<DiagramProvider> sirius = Sirius.holding(file);
-    List<IEditorPart> editors =
-        Stream.of(page().getDirtyEditors())
-            .filter(editor -> of(editor).equals(Optional.of(file)))
-            .toList();
+    List<IEditorPart> editors = dirtyEditors(file);
     if (editors.isEmpty() && !Sirius.isDirty(file)) {
       return true;
     }

@@ -11,12 +11,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.muxplan.presentation.Rgb;
 import org.muxplan.presentation.State;
 import org.muxplan.report.Cell;
 import org.muxplan.report.Column;
@@ -34,10 +36,14 @@ public final class SortedTable<T> {
   private static final int ICON_WIDTH = 22;
   private static final int WIDEST = 1600;
 
+  /** One long name must not push every row's figures out of sight. */
+  private static final int WIDEST_NAME = 220;
+
   private final org.eclipse.swt.widgets.Table widget;
   private List<Column<T>> columns = List.of();
   private List<T> rows = new ArrayList<>();
   private Function<T, Image> icon;
+  private boolean pale;
 
   /** Creates an empty table that fills its cell of a grid. */
   public SortedTable(Composite parent) {
@@ -58,6 +64,11 @@ public final class SortedTable<T> {
     // On GTK a table's first image rebuilds its cell renderers, which is unsafe while it paints.
     new TableItem(widget, SWT.NONE).setImage(Icons.of(State.UNKNOWN));
     widget.removeAll();
+  }
+
+  /** Sets whether the content that is shown next is pale, as figures that are out of date are. */
+  public void setPale(boolean outOfDate) {
+    pale = outOfDate;
   }
 
   /** Replaces the content, and keeps the sorting if the headings stay the same. */
@@ -145,10 +156,16 @@ public final class SortedTable<T> {
       T row = rows.get(index);
       item.setText(
           IntStream.range(0, columns.size()).mapToObj(at -> text(at, row)).toArray(String[]::new));
+      item.setForeground(pale ? paleColour() : null);
       if (icon != null) {
         item.setImage(icon.apply(row));
       }
     }
+  }
+
+  private Color paleColour() {
+    Rgb colour = Themes.of(widget).line();
+    return new Color(colour.red(), colour.green(), colour.blue());
   }
 
   private String text(int column, T row) {
@@ -172,7 +189,10 @@ public final class SortedTable<T> {
                 .limit(MEASURED_ROWS)
                 .map(row -> text(column, row))
                 .collect(Collectors.joining("\n"));
-        int width = gc.textExtent(cells).x + (index == 0 && icon != null ? ICON_WIDTH : 0);
+        int width = gc.textExtent(cells).x;
+        if (index == 0 && icon != null) {
+          width = Math.min(WIDEST_NAME, width + ICON_WIDTH);
+        }
         width = Math.max(width, gc.textExtent(widget.getColumn(index).getText()).x + PADDING);
         widget.getColumn(index).setWidth(Math.min(WIDEST, width + PADDING));
       }

@@ -63,7 +63,11 @@ public final class Remedies {
           return found;
         });
     Set<String> labels = new HashSet<>();
-    return found.stream().filter(remedy -> labels.add(remedy.label())).toList();
+    String caveat = Networks.isAheadOfResults(file) ? ", not counting your unsaved changes" : "";
+    return found.stream()
+        .filter(remedy -> labels.add(remedy.label()))
+        .map(remedy -> remedy.withLabel(remedy.label() + caveat))
+        .toList();
   }
 
   private void collect(Finding finding, List<Remedy> found, Progress progress) {

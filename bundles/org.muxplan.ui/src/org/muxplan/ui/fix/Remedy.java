@@ -31,6 +31,10 @@ public record Remedy(IFile file, String label, int relevance, ModelChange change
     apply();
   }
 
+  Remedy withLabel(String other) {
+    return new Remedy(file, other, relevance, change);
+  }
+
   /** Makes the change. */
   public void apply() {
     change.applyTo(file);

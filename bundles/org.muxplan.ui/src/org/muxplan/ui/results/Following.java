@@ -44,8 +44,8 @@ final class Following implements IPartListener2, ISelectionListener, IPropertyLi
     }
   }
 
-  boolean isDirty() {
-    return editor != null && editor.isDirty();
+  boolean outdatesResults() {
+    return Networks.outdatesResults(editor);
   }
 
   @Override

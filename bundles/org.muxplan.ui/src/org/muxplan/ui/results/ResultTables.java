@@ -70,6 +70,8 @@ final class ResultTables {
     stale = outOfDate;
     Optional<PortResult> port = ports.selection().flatMap(old -> next.port(old.id()));
     Optional<FlowResult> flow = flows.selection();
+    ports.setPale(stale);
+    flows.setPale(stale);
     ports.show(named(AnalysisReport.ports(next), row -> Names.of(next, row)));
     flows.show(named(AnalysisReport.flows(next), row -> Names.of(next, row.id())));
     tabs.getItem(0).setText("Ports (" + next.ports().size() + ")");

@@ -8,6 +8,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
@@ -24,6 +26,7 @@ import org.muxplan.ui.common.Background;
 import org.muxplan.ui.common.Icons;
 import org.muxplan.ui.common.Names;
 import org.muxplan.ui.common.Networks;
+import org.muxplan.ui.editor.Builds;
 
 /** All ports and flows of the network being edited, and one port in detail. */
 public final class ResultsView extends ViewPart {
@@ -32,6 +35,7 @@ public final class ResultsView extends ViewPart {
 
   private final Results.Listener resultsListener = this::resultsChanged;
   private CLabel verdict;
+  private Button analyse;
   private ResultTables tables;
   private PortDetail detail;
   private Background background;
@@ -45,15 +49,28 @@ public final class ResultsView extends ViewPart {
     SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
     Composite left = new Composite(halves, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(left);
-    verdict = new CLabel(left, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, false).hint(SWT.DEFAULT, 30).applyTo(verdict);
+    createHeading(left);
     tables = new ResultTables(left, this::picked, this::showDetail);
     detail = new PortDetail(halves);
     halves.setWeights(56, 44);
     background = new Background(parent);
     Results.addListener(resultsListener);
+    Builds.follow(parent, () -> file.filter(Results::isStale).ifPresent(any -> refresh()));
     following = new Following(getSite().getPage(), this::follow, this::select);
     following.start();
+  }
+
+  private void createHeading(Composite parent) {
+    Composite row = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+    verdict = new CLabel(row, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).hint(SWT.DEFAULT, 34).applyTo(verdict);
+    analyse = new Button(row, SWT.PUSH);
+    GridDataFactory.swtDefaults().applyTo(analyse);
+    analyse.setText("Analyse Now");
+    analyse.addListener(
+        SWT.Selection, event -> file.map(IFile::getProject).ifPresent(Builds::start));
   }
 
   @Override
@@ -104,7 +121,7 @@ public final class ResultsView extends ViewPart {
 
   private void refresh() {
     analysis = file.flatMap(Results::latest);
-    boolean unsaved = following.isDirty();
+    boolean unsaved = following.outdatesResults();
     stale = unsaved || file.filter(Results::isStale).isPresent();
     tables.show(analysis, stale);
     String text;
@@ -122,7 +139,20 @@ public final class ResultsView extends ViewPart {
         analysis
             .map(found -> Icons.of(stale ? State.STALE : Readings.state(found.verdict())))
             .orElse(null));
+    offerAnalysis(!unsaved && file.filter(ResultsView::isLeftWaiting).isPresent());
     showDetail();
+  }
+
+  private static boolean isLeftWaiting(IFile model) {
+    return MuxPlanProjects.hasNature(model.getProject())
+        && Results.isStale(model)
+        && !Builds.areUnderWay();
+  }
+
+  private void offerAnalysis(boolean offered) {
+    analyse.setVisible(offered);
+    ((GridData) analyse.getLayoutData()).exclude = !offered;
+    analyse.requestLayout();
   }
 
   private static String whyNone(IFile model) {
@@ -133,9 +163,12 @@ public final class ResultsView extends ViewPart {
   }
 
   private static String pending() {
+    if (Builds.areUnderWay()) {
+      return "Analysing…";
+    }
     return ResourcesPlugin.getWorkspace().isAutoBuilding()
-        ? "Analysing…"
-        : "Choose Project > Build All to analyse it.";
+        ? "The analysis was stopped."
+        : "Automatic builds are off.";
   }
 
   private void showDetail() {

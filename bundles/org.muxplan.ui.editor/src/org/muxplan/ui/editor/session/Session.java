@@ -141,6 +141,11 @@ public final class Session implements ISelectionProvider {
     return stack.isSaveNeeded() || typing != null;
   }
 
+  /** Whether those edits may change the results, as moving and naming do not. */
+  public boolean isAheadOfFile() {
+    return aheadOfFile;
+  }
+
   /** The results, marked as out of date if edits may have changed them. */
   public Readings readings() {
     return aheadOfFile ? readings.outOfDate() : readings;
