@@ -28,7 +28,10 @@ if /i not "%~x1"==".muxplan" set "WORKSPACE=%~f1"
 goto argument
 
 :start
-"%JAVA%" -Djava.awt.headless=true %MUXPLAN_OPTS% %OPEN% -jar "%LAUNCHER%" -data "%WORKSPACE%"
+rem Charts are safest beside SWT with a headless AWT, but Sirius uses AWT's clipboard.
+set HEADLESS=true
+if exist "%INSTALL%plugins\org.eclipse.sirius.diagram.ui_*" set HEADLESS=false
+"%JAVA%" -Djava.awt.headless=%HEADLESS% %MUXPLAN_OPTS% %OPEN% -jar "%LAUNCHER%" -data "%WORKSPACE%"
 rem Eclipse asks for a restart with status 23.
 if %ERRORLEVEL%==23 goto start
 exit /b %ERRORLEVEL%
