@@ -12,12 +12,16 @@ import org.muxplan.queueing.QueueProblem;
  * that makes slow progress, so it also copes with steps and with a loss of exactly zero.
  */
 final class CapacitySearch {
-  private static final double TOLERANCE = 2e-4;
+  /**
+   * Rates are tried on a fixed grid of this relative step, so the start does not sway the result.
+   */
+  private static final double STEP = 2e-4;
 
   /** Covers a method's rounding noise, so that any rate above the result holds too. */
   private static final double MARGIN = 1e-4;
 
   private static final double LARGEST_MULTIPLE = 1e15;
+  private static final double ROUNDING = 1e-6;
 
   private record Probe(double capacity, double loss) {
     double depth() {
@@ -51,8 +55,17 @@ final class CapacitySearch {
     }
     double most = presentLoss <= problem.maxLoss() ? problem.capacity() : Double.POSITIVE_INFINITY;
     return search.run(floor, problem.peakRate()).stream()
-        .map(capacity -> Math.min(most, capacity * (1 + MARGIN)))
+        .map(capacity -> Math.min(most, search.orCorner(capacity * (1 + MARGIN), problem)))
         .findFirst();
+  }
+
+  /**
+   * The loss can end abruptly at the sum of the peaks or of the inputs, often a line's very rate.
+   */
+  private double orCorner(double found, QueueProblem problem) {
+    double corner = Math.min(problem.peakRate(), InputLimit.inputRate(problem));
+    boolean justBelow = corner < found && corner >= failing.capacity();
+    return justBelow && lossAt.applyAsDouble(corner) <= target ? corner : found;
   }
 
   private OptionalDouble run(double floor, double peakRate) {
@@ -60,22 +73,36 @@ final class CapacitySearch {
       double margin = Math.max(failing.capacity() - floor, 0.02 * floor);
       double guess = floor + 1.1 * (interpolate() - floor);
       double next = clamp(guess, floor + margin * stretch / 3, floor + margin * stretch);
-      if (next > LARGEST_MULTIPLE * peakRate || !probe(next)) {
+      if (next > LARGEST_MULTIPLE * peakRate || !probe(rateAt(Math.ceil(placeOf(next))))) {
         return OptionalDouble.empty();
       }
     }
-    for (int step = 1; holding.capacity() > failing.capacity() * (1 + TOLERANCE); step++) {
-      double low = failing.capacity() * (1 + 0.45 * TOLERANCE);
-      double high = holding.capacity() / (1 + 0.45 * TOLERANCE);
+    for (int step = 1; firstUntried() <= lastUntried(); step++) {
       double guess = step > 6 && step % 2 == 1 ? Double.NaN : interpolate();
       if (!(guess >= failing.capacity() && guess <= holding.capacity())) {
         guess = midpoint(floor, peakRate);
       }
-      if (!probe(clamp(guess, low, high))) {
+      if (!probe(rateAt(clamp(Math.rint(placeOf(guess)), firstUntried(), lastUntried())))) {
         return OptionalDouble.empty();
       }
     }
     return OptionalDouble.of(holding.capacity());
+  }
+
+  private double firstUntried() {
+    return Math.floor(placeOf(failing.capacity()) + ROUNDING) + 1;
+  }
+
+  private double lastUntried() {
+    return Math.ceil(placeOf(holding.capacity()) - ROUNDING) - 1;
+  }
+
+  private static double placeOf(double rate) {
+    return Math.log(rate) / STEP;
+  }
+
+  private static double rateAt(double place) {
+    return Math.exp(place * STEP);
   }
 
   private double midpoint(double floor, double peakRate) {

@@ -20,7 +20,8 @@ final class InputLimit {
 
   private InputLimit() {}
 
-  private static double inputRate(QueueProblem problem) {
+  /** Returns the input lines' total rate, or infinity if the sources start at the port. */
+  static double inputRate(QueueProblem problem) {
     return problem.feeds().isEmpty()
         ? Double.POSITIVE_INFINITY
         : problem.feeds().stream().mapToDouble(feed -> feed.rate() * feed.lines()).sum();

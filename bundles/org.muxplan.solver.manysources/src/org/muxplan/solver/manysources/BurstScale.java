@@ -97,8 +97,13 @@ final class BurstScale {
       Climb middle = new Climb(traffic, centre(levels.tail()), buffer, 1);
       mean = Math.min(buffer, mean * correction(middle.typicalPassage(), LEVEL));
     }
-    List<TailPoint> tail = new ArrayList<>(levels.tail());
-    tail.removeIf(point -> point.cells() >= buffer);
+    double scale = levels.mean() > 0 ? mean / levels.mean() : 1;
+    List<TailPoint> tail = new ArrayList<>();
+    for (TailPoint point : levels.tail()) {
+      if (point.cells() < buffer) {
+        tail.add(new TailPoint(point.cells(), Math.min(1, scale * point.probability())));
+      }
+    }
     // The buffer is full for as long as the overflow takes at its usual speed.
     double speed = typical.map(climb -> climb.bridge().typicalSpeed()).orElse(lossRate);
     tail.add(new TailPoint(buffer, lossRate > 0 ? Math.min(1, lossRate / speed) : 0));

@@ -70,7 +70,7 @@ final class Estimate {
             .detail("meanLevel", levels.mean());
     bursts.typical().ifPresent(climb -> solution.detail("fillTime", climb.saddle().slots()));
     bursts.typical().ifPresent(climb -> addClassLosses(solution, climb.saddle()));
-    addTail(solution, levels);
+    addTail(solution, levels, backlog);
     if (hangsOnSingleCells()) {
       solution.warning(
           "With few sources, bursts of a few cells and so small a buffer, the loss hangs on single"
@@ -120,12 +120,14 @@ final class Estimate {
   }
 
   /** More than x cells are present when a backlog of at least x − c + 1 is left. */
-  private void addTail(Solution.Builder solution, FluidQueue.Levels levels) {
-    double previous = 1;
+  private void addTail(Solution.Builder solution, FluidQueue.Levels levels, double meanBacklog) {
+    // A backlog keeps every channel busy, and Markov's inequality bounds its tail.
+    double previous = traffic.mean() * (1 - clr()) / traffic.capacity();
     int places = problem.buffer();
     for (long backlog = 1; backlog <= places && previous > 0; ) {
       double fluid = levels.above((backlog - 0.5) * bursts.buffer() / places);
-      previous = Math.min(previous, fluid + cells.probability((int) backlog, 100 * fluid));
+      double estimate = fluid + cells.probability((int) backlog, 100 * fluid);
+      previous = Math.min(Math.min(previous, meanBacklog / backlog), estimate);
       if (previous > 0) {
         solution.tailPoint(backlog + problem.channels() - 1.0, previous);
       }

@@ -113,8 +113,16 @@ class AutomaticMethodTest {
     assertEquals(0, loss(port(CALLS, 40, 10, twoLinks)));
     assertTrue(loss(port(CALLS, 40, 0, twoLinks)) > 0.05);
     Solved slower = solve(port(CALLS, 39, 10, twoLinks));
-    assertEquals(40, slower.requiredCapacity().orElseThrow(), 0.02);
+    assertEquals(40, slower.requiredCapacity().orElseThrow());
     assertFalse(slower.solution().warnings().isEmpty());
+  }
+
+  @Test
+  void circuitsThatFillALineNeedExactlyThatLine() {
+    SourceGroup circuits = new SourceGroup(new Source.ConstantRate(64), 32);
+    for (double present : new double[] {1544, 2048, 8448}) {
+      assertEquals(2048, solve(port(circuits, present, 100)).requiredCapacity().orElseThrow());
+    }
   }
 
   @Test

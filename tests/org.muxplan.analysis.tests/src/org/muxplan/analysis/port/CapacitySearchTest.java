@@ -28,6 +28,7 @@ class CapacitySearchTest {
   @ValueSource(doubles = {1, 100, 113, 140, 1e7})
   void findsTheLeastRateFromAnyStart(double present) {
     assertJustAbove(100 + Math.log(1e6), find(present, c -> Math.min(1, Math.exp(100 - c))));
+    assertEquals(find(105, c -> 1e-6 * 123 / c), find(present, c -> 1e-6 * 123 / c));
     assertJustAbove(137, find(present, c -> c < 137 ? 0.01 : 0));
     assertJustAbove(5e7, find(present, c -> Math.min(1, 50 / c)));
   }

@@ -88,6 +88,13 @@ class ManySourcesSolverTest {
   }
 
   @Test
+  void cellsWaitNoMoreOftenThanTheLinkIsBusy() {
+    Source fast = new Source.OnOff(100, Period.exponential(5), Period.exponential(1.25e6));
+    Solution solution = solve(1, 100, new SourceGroup(fast, 10));
+    assertEquals(0.003, solution.tail().get(0).probability(), 0.001);
+  }
+
+  @Test
   void warnsWhereSingleCellsDecideEvenIfItSeesNoLoss() {
     Source packets = new Source.OnOff(1, new Period.Constant(2), Period.geometric(6));
     SourceGroup five = new SourceGroup(packets, 5);
