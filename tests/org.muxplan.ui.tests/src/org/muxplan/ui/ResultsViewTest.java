@@ -50,6 +50,7 @@ class ResultsViewTest extends WorkbenchCase {
   @Test
   void sortsByValueAndNotByText() throws Exception {
     open("branch-offices", "8.448 Mbit/s", "34.368 Mbit/s");
+    window.turnTo("Ports");
     Table ports = window.table("Port");
     List<String> rising = List.of("2.048 Mbit/s", "6.312 Mbit/s", "34.368 Mbit/s");
     Screen.heading(ports, "Capacity").notifyListeners(SWT.Selection, new Event());
@@ -63,6 +64,7 @@ class ResultsViewTest extends WorkbenchCase {
   @Test
   void isLinkedWithTheSelectionBothWays() throws Exception {
     open("branch-offices");
+    window.turnTo("Ports");
     Table ports = window.table("Port");
     editor().selectReveal(new StructuredSelection(network().getLinks().get(2)));
     window.read("City → Head office");
@@ -78,6 +80,21 @@ class ResultsViewTest extends WorkbenchCase {
     editor().selectReveal(new StructuredSelection(network().getFlows().get(0)));
     window.read("Harbour → City, the worst port on the route");
     assertEquals("harbour-calls", window.table("Flow").getSelection()[0].getText());
+  }
+
+  @Test
+  void keepsItsTableWhenTheEditorOnlyRegainsTheFocus() throws Exception {
+    open("branch-offices");
+    window.turnTo("Flows");
+    assertEquals("harbour-calls", window.table("Flow").getSelection()[0].getText());
+    editor().selectReveal(new StructuredSelection(network().getFlows().get(3)));
+    window.read("City → Head office, the worst port on the route");
+
+    page.showView(ResultsView.ID);
+    window.turnTo("Ports");
+    Table ports = window.table("Port");
+    page.activate(editor());
+    assertTrue(ports.isVisible());
   }
 
   @Test

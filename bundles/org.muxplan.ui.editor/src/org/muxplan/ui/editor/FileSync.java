@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.PlatformUI;
 import org.muxplan.model.MuxplanFactory;
 import org.muxplan.model.Network;
+import org.muxplan.model.io.LoadFault;
 import org.muxplan.model.io.ModelFiles;
 import org.muxplan.model.text.InputException;
 import org.muxplan.presentation.edit.Merge;
@@ -57,6 +58,7 @@ final class FileSync {
   private byte[] known;
   private Content held;
   private List<String> clashes = List.of();
+  private volatile List<LoadFault> savedFaults = List.of();
   private int round;
   private boolean saving;
 
@@ -79,6 +81,15 @@ final class FileSync {
   /** Where the last merge found changes on both sides; forgotten on saving. */
   List<String> clashes() {
     return clashes;
+  }
+
+  /** The line on which a fault of the model stands in the file, where a save may have moved it. */
+  int lineOf(LoadFault fault) {
+    return savedFaults.stream()
+        .filter(saved -> saved.message().equals(fault.message()))
+        .findFirst()
+        .orElse(fault)
+        .line();
   }
 
   void open() {
@@ -147,6 +158,7 @@ final class FileSync {
 
   private void adopt(Content content) {
     settle(content.bytes());
+    savedFaults = List.of();
     if (content instanceof Loaded loaded) {
       session.load(loaded.network());
       host.loaded();
@@ -230,6 +242,7 @@ final class FileSync {
                 }
                 if (surprise.get() == null) {
                   written.set(write(target, network, monitor));
+                  savedFaults = faultsIn(target, network, written.get());
                 }
               });
     } finally {
@@ -243,6 +256,12 @@ final class FileSync {
     }
     host.changed();
     return held == null;
+  }
+
+  private static List<LoadFault> faultsIn(ModelFile target, Network network, byte[] written) {
+    return !ModelFiles.allFaults(network).isEmpty() && target.parse(written) instanceof Loaded again
+        ? ModelFiles.allFaults(again.network())
+        : List.of();
   }
 
   private static byte[] write(ModelFile target, Network network, IProgressMonitor monitor)

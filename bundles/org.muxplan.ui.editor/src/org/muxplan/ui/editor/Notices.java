@@ -38,7 +38,7 @@ final class Notices {
     return sync.held()
         .map(content -> changed(sync, content))
         .or(() -> merged(sync.clashes()))
-        .or(() -> fault.map(first -> unread(first, openAsText)))
+        .or(() -> fault.map(first -> unread(sync.lineOf(first), first.message(), openAsText)))
         .or(() -> notAnalysed(sync.file()));
   }
 
@@ -78,11 +78,11 @@ final class Notices {
             List.of()));
   }
 
-  private static Notice unread(LoadFault fault, IntConsumer openAsText) {
+  private static Notice unread(int line, String message, IntConsumer openAsText) {
     return new Notice(
         State.FAULTY,
-        "Line " + fault.line() + ": " + fault.message(),
-        List.of(new Remedy("Open as Text", () -> openAsText.accept(fault.line()))));
+        "Line " + line + ": " + message,
+        List.of(new Remedy("Open as Text", () -> openAsText.accept(line))));
   }
 
   private static Optional<Notice> notAnalysed(ModelFile file) {

@@ -20,6 +20,7 @@ final class Following implements IPartListener2, ISelectionListener, IPropertyLi
   private final Consumer<Optional<IFile>> networkChanged;
   private final Consumer<Element> selected;
   private IEditorPart editor;
+  private Element told;
   private Optional<IFile> file = Optional.empty();
 
   Following(
@@ -72,8 +73,18 @@ final class Following implements IPartListener2, ISelectionListener, IPropertyLi
   public void selectionChanged(IWorkbenchPart part, ISelection selection) {
     watch(page.getActiveEditor());
     if (file.isPresent() && Networks.of(selection).equals(file)) {
-      Networks.element(selection).ifPresent(selected);
+      // A part announces its old selection again whenever it is activated.
+      Element element = Networks.element(selection).orElse(null);
+      if (element != told) {
+        told = element;
+        Optional.ofNullable(element).ifPresent(selected);
+      }
     }
+  }
+
+  /** Notes that the view has gone on to another element, so that any selection is news again. */
+  void forgetSelection() {
+    told = null;
   }
 
   @Override
@@ -92,6 +103,7 @@ final class Following implements IPartListener2, ISelectionListener, IPropertyLi
         editor.removePropertyListener(this);
       }
       editor = active;
+      forgetSelection();
       editor.addPropertyListener(this);
       file = network;
       networkChanged.accept(file);

@@ -1,6 +1,7 @@
 package org.muxplan.ui.results;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +36,9 @@ final class ResultTables {
 
   private static final Set<String> IN_SUMMARY = Set.of("kind", "congestion");
 
+  private static final Comparator<FlowResult> BY_CONCERN =
+      Comparator.comparing(FlowResult::verdict).thenComparingDouble(flow -> flow.clr().orElse(0));
+
   private final CTabFolder tabs;
   private final SortedTable<PortResult> ports;
   private final SortedTable<FlowResult> flows;
@@ -60,7 +64,10 @@ final class ResultTables {
     tabs.addListener(SWT.Selection, event -> turned.run());
   }
 
-  /** Shows an analysis. The selected port and flow stay; at first the worst port is selected. */
+  /**
+   * Shows an analysis. The selected port and flow stay; at first the worst are selected, as GTK
+   * would otherwise pick the first row when a table gains the focus.
+   */
   void show(Optional<NetworkAnalysis> shown, boolean outOfDate) {
     NetworkAnalysis next = shown.orElse(NOTHING);
     if (next == analysis && outOfDate == stale) {
@@ -77,7 +84,9 @@ final class ResultTables {
     tabs.getItem(0).setText("Ports (" + next.ports().size() + ")");
     tabs.getItem(1).setText("Flows (" + next.flows().size() + ")");
     port.or(() -> worst(next.ports())).ifPresent(wanted -> ports.select(wanted::equals));
-    flow.ifPresent(old -> flows.select(row -> row.id().equals(old.id())));
+    flow.flatMap(old -> next.flow(old.id()))
+        .or(() -> next.flows().stream().max(BY_CONCERN))
+        .ifPresent(wanted -> flows.select(wanted::equals));
   }
 
   /** Selects the row of a flow, or of the worst port of a multiplexer or link. */

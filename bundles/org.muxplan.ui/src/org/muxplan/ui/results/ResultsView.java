@@ -115,6 +115,7 @@ public final class ResultsView extends ViewPart {
   }
 
   private void picked(String id) {
+    following.forgetSelection();
     showDetail();
     file.ifPresent(model -> Networks.reveal(model, id));
   }

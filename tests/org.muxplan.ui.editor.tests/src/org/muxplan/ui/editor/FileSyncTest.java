@@ -33,6 +33,7 @@ import org.muxplan.model.Multiplexer;
 import org.muxplan.model.Network;
 import org.muxplan.model.io.ModelFiles;
 import org.muxplan.model.quantity.BufferSize;
+import org.muxplan.presentation.edit.Preset;
 
 class FileSyncTest extends EditorFixture {
   private void editBuffer() {
@@ -163,6 +164,15 @@ class FileSyncTest extends EditorFixture {
     editBuffer();
     assertTrue(page.saveEditor(editor, false));
     assertTrue(saved().contains("bufer=\"30 cells\""));
+  }
+
+  @Test
+  void aFaultsLineFollowsASave() throws Exception {
+    write(original.replace("buffer=\"30", "bufer=\"30"));
+    session().execute(session().edits().addClass(session().network(), Preset.G729.create()));
+    assertTrue(page.saveEditor(editor, false));
+    long line = saved().substring(0, saved().indexOf("bufer")).lines().count();
+    await(() -> shows("Line " + line + ": "));
   }
 
   @Test
