@@ -10,7 +10,6 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IStartup;
@@ -56,7 +55,7 @@ public final class FirstStart implements IStartup {
   }
 
   private boolean isFirstStart() {
-    Preferences preferences = InstanceScope.INSTANCE.getNode("org.muxplan.product");
+    Preferences preferences = Windows.preferences();
     boolean first = !preferences.getBoolean(STARTED, false) && root.getProjects().length == 0;
     preferences.putBoolean(STARTED, true);
     return first;

@@ -2,6 +2,7 @@ package org.muxplan.product;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
@@ -14,12 +15,14 @@ import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.service.prefs.Preferences;
 
 /** Suits the workbench's windows to a planner. */
 final class Windows {
   private static final int WIDTH = 1400;
   private static final int HEIGHT = 900;
   private static final int MESSAGE_WIDTH = 760;
+  private static final String WIDENED = "problemsWidened";
   private static final List<String> FOR_PROGRAMMERS =
       List.of(
           "org.eclipse.ui.NavigateActionSet",
@@ -29,20 +32,32 @@ final class Windows {
 
   private Windows() {}
 
-  /** Hides the buttons for source code. The workbench brings them back at every start. */
+  /**
+   * Hides the buttons for source code, which the workbench brings back at every start, and widens
+   * the Problems view's messages if that view has never been shown.
+   */
   static void trim() {
     for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
-      Optional.ofNullable(window.getActivePage())
-          .ifPresent(page -> FOR_PROGRAMMERS.forEach(page::hideActionSet));
+      Optional.ofNullable(window.getActivePage()).ifPresent(Windows::trim);
     }
+  }
+
+  private static void trim(IWorkbenchPage page) {
+    FOR_PROGRAMMERS.forEach(page::hideActionSet);
+    if (!preferences().getBoolean(WIDENED, false)) {
+      widenProblems(page);
+    }
+  }
+
+  /** What the product remembers about a workspace. */
+  static Preferences preferences() {
+    return InstanceScope.INSTANCE.getNode("org.muxplan.product");
   }
 
   /** Arranges a new workspace's window, which the workbench remembers from then on. */
   static void arrange() {
     for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
       enlarge(window.getShell());
-
-      widenProblems(window.getActivePage());
     }
   }
 
@@ -70,6 +85,7 @@ final class Windows {
             public void handleEvent(Event event) {
               tree.removeListener(SWT.Paint, this);
               tree.getColumn(0).setWidth(MESSAGE_WIDTH);
+              preferences().putBoolean(WIDENED, true);
             }
           });
     }
