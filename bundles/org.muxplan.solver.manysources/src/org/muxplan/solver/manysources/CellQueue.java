@@ -94,7 +94,7 @@ final class CellQueue {
 
   /** The finite buffer's loss follows from the tail by truncation, as in the M/D/1 queue. */
   private Overflow combine(List<Term> terms, double least, double level) {
-    double sum = sum(terms.stream().mapToDouble(Term::logProbability).toArray());
+    double sum = sum(terms.stream().mapToDouble(Term::logProbability).toArray(), least);
     double weights = 0;
     double speed = 0;
     for (Term term : terms) {
@@ -115,7 +115,7 @@ final class CellQueue {
   }
 
   /** Sums over all whole windows, the longer ones as an integral. */
-  private double sum(double[] logs) {
+  private double sum(double[] logs, double exponent) {
     double sum = 0;
     double[] spread = new double[Math.max(0, logs.length - WHOLE_WINDOWS)];
     for (int i = 0; i < logs.length; i++) {
@@ -126,7 +126,8 @@ final class CellQueue {
             logs[i] + (logs[i] > LogCurve.ZERO ? Math.log(STEP * windows[i]) : 0);
       }
     }
-    return sum + LogCurve.integrate(spread);
+    // In the logarithm of the window, a Brownian bridge's exponent bends by at most twice itself.
+    return sum + LogCurve.integrate(spread, 2 * exponent * STEP * STEP);
   }
 
   /** Returns the mean backlog in a buffer, or the mean of the free places if overloaded. */

@@ -1,6 +1,7 @@
 package org.muxplan.solver.manysources;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -29,6 +30,7 @@ final class Climb {
   private final int direction;
   private final double quickest;
   private final double firstDelay;
+  private final double longestDelay;
 
   /** The durations that can climb the height, by their place on the grid. */
   private final NavigableMap<Integer, Point> points = new TreeMap<>();
@@ -44,8 +46,12 @@ final class Climb {
     double topSpeed = traffic.topSpeed(direction);
     quickest = height / topSpeed;
     double drift = Math.max(0, direction * (traffic.mean() - traffic.capacity()));
-    firstDelay = height / (drift + 4 * traffic.deviation() + traffic.fastestPeak());
-    if (topSpeed > 1e-12 * traffic.capacity() && traffic.deviation() > 0) {
+    // A climb of more than a cycle would count a shorter one over again.
+    longestDelay = traffic.cycle() - quickest;
+    firstDelay =
+        Math.min(
+            longestDelay / 2, height / (drift + 4 * traffic.deviation() + traffic.fastestPeak()));
+    if (topSpeed > 1e-12 * traffic.capacity() && traffic.deviation() > 0 && longestDelay > 0) {
       scanLonger();
       scanShorter();
     }
@@ -59,7 +65,7 @@ final class Climb {
   private void scanLonger() {
     double drift = Math.abs(traffic.capacity() - traffic.mean());
     double longest = 100 * traffic.longestScale();
-    for (int place = 0; place < MOST_POINTS; place++) {
+    for (int place = 0; place < MOST_POINTS && delay(place) < longestDelay; place++) {
       Optional<Point> found = visit(place, -1);
       boolean done =
           found.isPresent()
@@ -201,6 +207,8 @@ final class Climb {
       place += Math.exp(logs[i] - top) * i;
     }
     place = points.firstKey() + place / total;
-    return solve(delay(place), points.floorEntry((int) Math.round(place)).getValue(), null);
+    // With bursts of a bounded length, the mean duration can fall in a gap between possible ones.
+    return solve(delay(place), points.floorEntry((int) Math.round(place)).getValue(), null)
+        .or(() -> points.values().stream().max(Comparator.comparingDouble(p -> logOf(p, weight))));
   }
 }

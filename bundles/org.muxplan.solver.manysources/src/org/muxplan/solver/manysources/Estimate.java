@@ -6,21 +6,12 @@ import org.muxplan.queueing.Kind;
 import org.muxplan.queueing.Progress;
 import org.muxplan.queueing.QueueProblem;
 import org.muxplan.queueing.Solution;
-import org.muxplan.queueing.Source;
 
 /** Puts the two time scales of one port together. */
 final class Estimate {
   private static final double ROUNDING = 1e-12;
   private static final double TAIL_RATIO = 2.5;
   private static final int TAIL_PARTS = 10;
-  private static final int TINY_BUFFER = 20;
-  private static final double TINY_BURST = 5;
-
-  /** Cells per slot at which about ten sources fill a channel. */
-  private static final double FAST = 0.1;
-
-  /** A loss this far below its target holds whatever the error. */
-  private static final double SAFE_SHARE = 0.01;
 
   private final QueueProblem problem;
   private final Progress progress;
@@ -70,20 +61,9 @@ final class Estimate {
             .detail("meanLevel", levels.mean());
     bursts.typical().ifPresent(climb -> solution.detail("fillTime", climb.saddle().slots()));
     bursts.typical().ifPresent(climb -> addClassLosses(solution, climb.saddle()));
-    addTail(solution, levels, backlog);
-    if (hangsOnSingleCells()) {
-      solution.warning(
-          "With few sources, bursts of a few cells and so small a buffer, the loss hangs on single"
-              + " cells and may be far off. Check it by simulation.");
-    } else if (bursts.lumpy() && clr() > SAFE_SHARE * problem.maxLoss()) {
-      solution.warning(
-          "The loss hangs on a few large sources being on together, and may be off by a factor of"
-              + " 2 or more. Check it by simulation.");
-    }
-    if (driftsInAndOutOfStep()) {
-      solution.warning(
-          "Constant-rate sources of several rates fill this link almost exactly. The loss then hangs"
-              + " on how they drift into step, and may be several times higher.");
+    addTail(solution, levels);
+    if (!cannotLose()) {
+      new Doubts(problem, traffic).warnings(bursts, clr()).forEach(solution::warning);
     }
     return solution.build();
   }
@@ -97,37 +77,20 @@ final class Estimate {
     }
   }
 
-  /** Tells whether neither bursts nor buffer hold enough cells to be a fluid with some jitter. */
-  private boolean hangsOnSingleCells() {
-    return problem.buffer() <= TINY_BUFFER
-        && !cannotLose()
-        && traffic.classes().stream().anyMatch(each -> each.peak() >= FAST && hasTinyBursts(each));
-  }
-
-  private static boolean hasTinyBursts(SourceClass each) {
-    return each.group().source() instanceof Source.OnOff source
-        && source.on().secondMoment() <= TINY_BURST * source.on().mean();
-  }
-
-  /** Tells whether less than a cell of drift separates unlike steady sources from a full link. */
-  private boolean driftsInAndOutOfStep() {
-    double slowest = traffic.classes().get(0).peak();
-    double drift = Math.abs(traffic.capacity() - traffic.mean());
-    return traffic.deviation() == 0
-        && slowest < traffic.fastestPeak()
-        && drift < slowest
-        && !cannotLose();
-  }
-
   /** More than x cells are present when a backlog of at least x − c + 1 is left. */
-  private void addTail(Solution.Builder solution, FluidQueue.Levels levels, double meanBacklog) {
-    // A backlog keeps every channel busy, and Markov's inequality bounds its tail.
+  private void addTail(Solution.Builder solution, FluidQueue.Levels levels) {
+    // A backlog keeps every channel busy, so it is no likelier than a busy channel.
     double previous = traffic.mean() * (1 - clr()) / traffic.capacity();
+    if (problem.channels() == 1) {
+      solution.tailPoint(0, previous);
+    }
     int places = problem.buffer();
+    double swing = Math.max(0, places - bursts.buffer()) / 2;
     for (long backlog = 1; backlog <= places && previous > 0; ) {
-      double fluid = levels.above((backlog - 0.5) * bursts.buffer() / places);
-      double estimate = fluid + cells.probability((int) backlog, 100 * fluid);
-      previous = Math.min(Math.min(previous, meanBacklog / backlog), estimate);
+      // While the fluid's buffer is full, the cells swing over the places below the ceiling.
+      double reached = Math.min(1, (places - backlog + 1) / (swing + 1));
+      double fluid = reached * levels.above((backlog - 0.5) * bursts.buffer() / places);
+      previous = Math.min(previous, fluid + cells.probability((int) backlog, 100 * fluid));
       if (previous > 0) {
         solution.tailPoint(backlog + problem.channels() - 1.0, previous);
       }

@@ -1,6 +1,7 @@
 package org.muxplan.solver.manysources;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -12,9 +13,10 @@ import org.muxplan.queueing.SourceGroup;
  * Corrects the saddlepoint where a few large sources or calls make a climb, so that it matters how
  * many whole ones fit the link.
  *
- * <p>Each such class gets a stand-in, on the capacity that the other classes leave. The stand-in is
- * solved both exactly and by the saddlepoint, and their ratio is the correction. Weights fade in
- * and out by ramps, to keep the result continuous in the capacity and the buffer.
+ * <p>Each such class gets a stand-in, on the capacity that the other classes leave; a handful of
+ * unlike sources share one. The stand-in is solved both exactly and by the saddlepoint, and their
+ * ratio is the correction. Weights fade in and out by ramps, to keep the result continuous in the
+ * capacity and the buffer.
  */
 final class FewSources {
   /** One burst more changes the loss by e to this power. */
@@ -33,12 +35,23 @@ final class FewSources {
     this.saddle = saddle;
     this.buffer = buffer;
     variance = saddle.deviation() * saddle.deviation();
-    for (int k = 0; k < traffic.classes().size(); k++) {
-      if (saddle.variance(k) > 0) {
-        addLumps(k);
-      }
+    if (StandIn.fitTogether(varying().mapToObj(traffic.classes()::get).toList())) {
+      lumps.add(
+          new Weighted(() -> new Lump(varying().mapToObj(this::sourceForSource).toList(), 0), 1));
+    } else {
+      varying().filter(k -> saddle.variance(k) > 0).forEach(this::addLumps);
     }
     lumps.removeIf(lump -> !(lump.weight() > 0));
+  }
+
+  private IntStream varying() {
+    List<SourceClass> classes = traffic.classes();
+    return IntStream.range(0, classes.size()).filter(k -> classes.get(k).rateVariance() > 0);
+  }
+
+  private SourceGroup sourceForSource(int index) {
+    SourceClass each = traffic.classes().get(index);
+    return new StandIn(each, each.group().count()).matched(saddle, index, saddle.mean(index));
   }
 
   private void addLumps(int index) {
@@ -73,10 +86,44 @@ final class FewSources {
       matters = Math.max(matters, ramp(size, 1, 2) * nearlyAll);
     }
     double part = saddle.variance(index) / own;
-    double weight = bursty * part * ramp(part, 0.02, 0.04) * matters;
-    lumps.add(
-        new Weighted(
-            () -> lump(index, standIn), weight * coarseness(index, sources, standIn.count())));
+    double weight =
+        bursty
+            * part
+            * ramp(part, 0.02, 0.04)
+            * matters
+            * coarseness(index, sources, standIn.count());
+    double apart = keptApart(index);
+    lumps.add(new Weighted(() -> lump(index, standIn), weight * (1 - apart)));
+    lumps.add(new Weighted(() -> pair(index), weight * apart));
+  }
+
+  /**
+   * Returns how far a class must be kept apart from its likes. Where single bursts outrun the link,
+   * their lengths matter: a few long ones among many short ones are not many long ones.
+   */
+  private double keptApart(int index) {
+    double others = 1 - saddle.mean(index) / pooled(index, saddle::mean);
+    return fast(index) * ramp(others, 0.02, 0.1) * ramp(pooled(index, saddle::active), 3, 2);
+  }
+
+  /** Returns one stand-in for a class, and one for all its likes, modelled on the weightiest. */
+  private Lump pair(int index) {
+    int other =
+        IntStream.range(0, traffic.classes().size())
+            .filter(k -> k != index && likeness(index, k) > 0)
+            .boxed()
+            .max(Comparator.comparingDouble(k -> likeness(index, k) * saddle.variance(k)))
+            .orElseThrow();
+    SourceClass each = traffic.classes().get(index);
+    double likes = pooled(index, k -> traffic.classes().get(k).group().count());
+    StandIn own = StandIn.ofPair(each, each.group().count());
+    StandIn rest =
+        StandIn.ofPair(traffic.classes().get(other), Math.ceil(likes - each.group().count()));
+    return new Lump(
+        List.of(
+            own.matched(saddle, index, saddle.mean(index)),
+            rest.matched(saddle, other, pooled(index, saddle::mean) - saddle.mean(index))),
+        blur(pooled(index, saddle::variance)));
   }
 
   private Lump lump(int index, StandIn standIn) {

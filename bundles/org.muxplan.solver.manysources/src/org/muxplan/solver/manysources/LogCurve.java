@@ -11,9 +11,18 @@ final class LogCurve {
 
   /** Returns the integral from the first point to the last, in units of the grid's step. */
   static double integrate(double[] logs) {
+    return integrate(logs, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Integrates a function that can plunge to zero between two points, which is no sign of a peak.
+   *
+   * @param sharpest the greatest second difference to believe beside a zero
+   */
+  static double integrate(double[] logs, double sharpest) {
     double sum = 0;
     for (int i = 0; i + 1 < logs.length; i++) {
-      double bend = bend(logs, i);
+      double bend = bend(logs, i, sharpest);
       for (int part = 0; part < PARTS; part++) {
         double at = (part + 0.5) / PARTS;
         sum += Math.exp(logs[i] + at * (logs[i + 1] - logs[i]) - bend * at * (1 - at) / 2);
@@ -23,7 +32,7 @@ final class LogCurve {
   }
 
   /** Returns the harmonic mean of the curvatures at an interval's ends, which cannot overshoot. */
-  private static double bend(double[] logs, int i) {
+  private static double bend(double[] logs, int i, double sharpest) {
     if (logs.length < 3) {
       return 0;
     }
@@ -32,7 +41,7 @@ final class LogCurve {
     boolean cut = logs[i] <= ZERO || logs[i + 1] <= ZERO || Math.min(before, after) < ZERO / 2;
     if (cut) {
       double gentler = Math.max(before, after);
-      return gentler < 0 && gentler > ZERO / 2 ? gentler : 0;
+      return gentler < 0 && gentler > ZERO / 2 ? Math.max(gentler, -sharpest) : 0;
     }
     return before * after > 0 ? 2 * before * after / (before + after) : 0;
   }

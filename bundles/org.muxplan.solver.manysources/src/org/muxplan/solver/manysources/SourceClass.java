@@ -6,6 +6,7 @@ import org.muxplan.queueing.SourceGroup;
 /** A group of like sources, with time in the port's slots. */
 final class SourceClass {
   private static final double BURSTS_IN_BEAT = 3;
+  private static final double NEARLY_CONSTANT = 1e-9;
 
   private final SourceGroup group;
   private final double peak;
@@ -113,6 +114,15 @@ final class SourceClass {
     return process != null && process.sharpBursts()
         ? ((Source.OnOff) group.source()).on().mean()
         : 0;
+  }
+
+  /** Returns the slots after which the class sends the same again, or infinity if it never does. */
+  double cycle() {
+    return group.source() instanceof Source.OnOff source
+            && source.on().scv() < NEARLY_CONSTANT
+            && source.off().scv() < NEARLY_CONSTANT
+        ? (source.on().mean() + source.off().mean()) / peak
+        : Double.POSITIVE_INFINITY;
   }
 
   double shortestScale() {

@@ -1,5 +1,6 @@
 package org.muxplan.solver.manysources;
 
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.muxplan.queueing.Period;
@@ -15,6 +16,9 @@ import org.muxplan.queueing.numerics.Occupancies;
 final class StandIn {
   private static final int MOST_SOURCES = 60;
   private static final int MOST_WITH_TWO_PHASES = 12;
+  private static final int MOST_STATES_TOGETHER = 320;
+  private static final int MOST_IN_PAIR = 8;
+  private static final int MOST_IN_PAIR_WITH_TWO_PHASES = 4;
 
   private static final int BACKDROP_SOURCES = 24;
   private static final int MOST_STATES_BESIDE_BACKDROP = 11;
@@ -37,13 +41,41 @@ final class StandIn {
                 .anyMatch(b -> b.period().mean() > 1.01 * source.on().mean());
   }
 
+  /** Returns a stand-in so small that the exact solver is still quick with two of them. */
+  static StandIn ofPair(SourceClass original, double sources) {
+    StandIn plain = new StandIn(original, Math.min(sources, MOST_IN_PAIR));
+    return plain.twoPhases
+        ? new StandIn(original, Math.min(sources, MOST_IN_PAIR_WITH_TWO_PHASES))
+        : plain;
+  }
+
+  /**
+   * Tells whether the exact solver is quick with a stand-in for every source of several classes.
+   */
+  static boolean fitTogether(List<SourceClass> classes) {
+    double states = 1;
+    for (SourceClass each : classes) {
+      if (each.activity() == 1 || each.group().offeredErlangs().isPresent()) {
+        return false;
+      }
+      StandIn standIn = new StandIn(each, each.group().count());
+      states *=
+          standIn.count() == each.group().count() ? standIn.states() : Double.POSITIVE_INFINITY;
+    }
+    return classes.size() > 1 && states <= MOST_STATES_TOGETHER;
+  }
+
+  private double states() {
+    return Occupancies.count(count(), twoPhases ? 3 : 2);
+  }
+
   int count() {
     return (int) Math.min(twoPhases ? MOST_WITH_TWO_PHASES : MOST_SOURCES, sources);
   }
 
   /** Tells whether the exact solver is still quick with a {@link #backdrop} beside this group. */
   boolean leavesRoomForBackdrop() {
-    return Occupancies.count(count(), twoPhases ? 3 : 2) <= MOST_STATES_BESIDE_BACKDROP;
+    return states() <= MOST_STATES_BESIDE_BACKDROP;
   }
 
   /**

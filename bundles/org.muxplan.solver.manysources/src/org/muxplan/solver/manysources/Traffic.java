@@ -1,5 +1,6 @@
 package org.muxplan.solver.manysources;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.muxplan.queueing.QueueProblem;
@@ -43,6 +44,18 @@ record Traffic(List<SourceClass> classes, int capacity, double mean, double devi
                 each.constantBurst() > 0
                     && each.peak() > 0.1 * deviation
                     && each.mostRate() < 20 * deviation);
+  }
+
+  /** Returns the cycle that all bursty classes share, or infinity. */
+  double cycle() {
+    DoubleSummaryStatistics cycles =
+        classes.stream()
+            .filter(each -> each.activity() < 1)
+            .mapToDouble(SourceClass::cycle)
+            .summaryStatistics();
+    boolean shared = cycles.getCount() > 0 && cycles.getMax() <= cycles.getMin() * (1 + 1e-9);
+    boolean calls = classes.stream().anyMatch(each -> each.group().offeredErlangs().isPresent());
+    return shared && !calls ? cycles.getMax() : Double.POSITIVE_INFINITY;
   }
 
   double fastestPeak() {

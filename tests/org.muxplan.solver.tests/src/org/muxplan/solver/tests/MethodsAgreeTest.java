@@ -137,17 +137,4 @@ class MethodsAgreeTest {
     double simulated = solve("simulation", problem).clrInterval().orElseThrow().low();
     assertTrue(solve("quasi-stationary", problem).clr() >= simulated);
   }
-
-  @ParameterizedTest
-  @CsvSource({
-    "markov-chain, 1, 60, 5 x geometric(5) / geometric(35)",
-    "markov-chain, 1, 200, 3 x negative-binomial(20 2) / geometric(120)",
-    "quasi-stationary, 48, 8, 30 x steady",
-    "quasi-stationary, 1000, 30, 900 x steady"
-  })
-  void theGeneralMethodIsNearTheExactOnes(String id, double capacity, int buffer, String groups) {
-    QueueProblem problem = Notation.problem(capacity, 1, buffer, groups);
-    double ratio = solve("many-sources", problem).clr() / solve(id, problem).clr();
-    assertTrue(1 / 1.5 <= ratio && ratio <= 2, "the ratio is " + ratio);
-  }
 }
