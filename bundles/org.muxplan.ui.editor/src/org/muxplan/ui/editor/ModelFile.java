@@ -10,17 +10,14 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.ide.ResourceUtil;
+import org.muxplan.builder.WorkspaceFiles;
 import org.muxplan.model.Network;
-import org.muxplan.model.io.AtomicFiles;
 import org.muxplan.model.io.ModelFiles;
 import org.muxplan.model.text.InputException;
 import org.muxplan.model.text.TextDecoder;
@@ -101,27 +98,9 @@ record ModelFile(Path path, Optional<IFile> resource) {
   void write(byte[] bytes, IProgressMonitor monitor) throws CoreException {
     IFile file = resource.filter(any -> any.getProject().isOpen()).orElse(null);
     if (file == null) {
-      writeToDisk(bytes);
-      return;
-    }
-    ICoreRunnable work =
-        progress -> {
-          if (file.exists() && Files.isWritable(path)) {
-            // Appending nothing is the one way to add to the history without writing in place.
-            file.appendContents(
-                InputStream.nullInputStream(), IResource.FORCE | IResource.KEEP_HISTORY, null);
-          }
-          writeToDisk(bytes);
-          file.refreshLocal(IResource.DEPTH_ZERO, null);
-        };
-    file.getWorkspace().run(work, file.getProject(), IWorkspace.AVOID_UPDATE, monitor);
-  }
-
-  private void writeToDisk(byte[] bytes) throws CoreException {
-    try {
-      AtomicFiles.write(path, out -> out.write(bytes));
-    } catch (IOException e) {
-      throw new CoreException(Status.error(e.getMessage(), e));
+      WorkspaceFiles.replace(path, bytes);
+    } else {
+      WorkspaceFiles.replace(file, bytes, monitor);
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.muxplan.ui.data;
 
-import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
+import org.muxplan.builder.WorkspaceFiles;
 import org.muxplan.exchange.ImportOptions;
 import org.muxplan.exchange.ImportResult;
 import org.muxplan.exchange.Importer;
@@ -62,13 +62,11 @@ public final class ImportWizard extends Wizard implements IImportWizard {
     if (imported.stamp() == IResource.NULL_STAMP) {
       return Projects.add(file, text);
     }
+    file.refreshLocal(IResource.DEPTH_ZERO, null);
     if (file.getModificationStamp() != imported.stamp()) {
       throw Errors.refusal(file.getName() + " has changed meanwhile. Go back, and import again.");
     }
-    file.setContents(
-        new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
-        IResource.KEEP_HISTORY,
-        null);
+    WorkspaceFiles.replace(file, text.getBytes(StandardCharsets.UTF_8), null);
     return file;
   }
 
