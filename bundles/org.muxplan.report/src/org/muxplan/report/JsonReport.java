@@ -97,10 +97,9 @@ public final class JsonReport {
   private void tail(List<Solution.TailPoint> points) throws IOException {
     json.name("tail").beginArray();
     for (Solution.TailPoint point : points) {
-      json.jsonValue(
-          "{\"cells\": %s, \"probability\": %s}"
-              .formatted(
-                  Cell.Figure.digits(point.cells()), Cell.Figure.digits(point.probability())));
+      String cells = Cell.Figure.digits(point.cells());
+      String probability = Cell.Figure.digits(point.probability());
+      json.jsonValue("{\"cells\": " + cells + ", \"probability\": " + probability + "}");
     }
     json.endArray();
   }
