@@ -1,6 +1,10 @@
 package org.muxplan.benchmarks;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.muxplan.analysis.port.Outcome;
 import org.muxplan.analysis.port.PortSolver;
 import org.muxplan.benchmarks.RandomPorts.Family;
@@ -8,6 +12,7 @@ import org.muxplan.queueing.Assessment;
 import org.muxplan.queueing.Progress;
 import org.muxplan.queueing.QueueProblem;
 import org.muxplan.queueing.Solution;
+import org.muxplan.queueing.Solution.TailPoint;
 import org.muxplan.queueing.Solver;
 import org.muxplan.solver.simulation.SimulationSolver;
 
@@ -16,7 +21,7 @@ import org.muxplan.solver.simulation.SimulationSolver;
  * judged by making the simulated loss the target: the answer should be the port's own capacity.
  */
 public final class Accuracy {
-  private static final int CASES = 140;
+  private static final int CASES = 320;
   private static final double PRECISION = 0.07;
   private static final double WIDEST_USABLE = 0.2;
   private static final double SECONDS_PER_CASE = 10;
@@ -25,10 +30,11 @@ public final class Accuracy {
   private final Errors loss = new Errors("CLR", 1 / 1.5, 2);
   private final Errors content = new Errors("E[s]", 0.8, 1.2);
   private final Errors capacity = new Errors("Required capacity", 0.97, 1.05);
+  private final Errors tail = new Errors("Tail, at each port's worst point", 0.5, 2);
 
   private Accuracy() {}
 
-  /** Takes the first and the last seed; by default 1 and 140. */
+  /** Takes the first and the last seed; by default 1 and 320. */
   public static void main(String[] args) {
     int first = args.length > 0 ? Integer.parseInt(args[0]) : 1;
     int last = args.length > 1 ? Integer.parseInt(args[1]) : Math.max(first, CASES);
@@ -39,6 +45,7 @@ public final class Accuracy {
     accuracy.loss.print();
     accuracy.content.print();
     accuracy.capacity.print();
+    accuracy.tail.print();
   }
 
   private void check(int seed) {
@@ -71,6 +78,7 @@ public final class Accuracy {
     loss.add(name, lossRatio);
     content.add(name, contentRatio);
     capacity.add(name, capacityRatio);
+    worstRatio(auto.solution().tail(), truth.tail()).ifPresent(ratio -> tail.add(name, ratio));
     System.out.printf(
         Locale.ROOT,
         "%s: %d classes, %d sources, %d places, load %.3f, CLR %.2e to %.0f%%;"
@@ -86,6 +94,24 @@ public final class Accuracy {
         contentRatio,
         capacityRatio,
         auto.solution().warnings().isEmpty() ? "" : ", with a warning");
+  }
+
+  /** Compares a tail with the simulated one, which is interpolated on a log scale. */
+  private static Optional<Double> worstRatio(List<TailPoint> estimate, List<TailPoint> truth) {
+    List<Double> ratios = new ArrayList<>();
+    for (int i = 1; i < truth.size(); i++) {
+      TailPoint from = truth.get(i - 1);
+      TailPoint to = truth.get(i);
+      for (TailPoint point : estimate) {
+        double share = (point.cells() - from.cells()) / (to.cells() - from.cells());
+        if (share > 0 && share <= 1) {
+          double simulated =
+              from.probability() * Math.pow(to.probability() / from.probability(), share);
+          ratios.add(point.probability() / simulated);
+        }
+      }
+    }
+    return ratios.stream().max(Comparator.comparingDouble(ratio -> Math.abs(Math.log(ratio))));
   }
 
   private static QueueProblem withTarget(QueueProblem port, double maxLoss) {

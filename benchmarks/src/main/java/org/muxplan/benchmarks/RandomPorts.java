@@ -30,7 +30,9 @@ final class RandomPorts {
     ADMISSION_CONTROL,
     CHANNELS,
     HEAVY_LOAD,
-    HUNDRED_THOUSAND
+    HUNDRED_THOUSAND,
+    SHARED_PEAK,
+    ANY_MIX
   }
 
   private final SplittableRandom random;
@@ -69,6 +71,8 @@ final class RandomPorts {
       case ADMISSION_CONTROL -> repeat(2, this::calls) * between(5, 200);
       case CHANNELS -> severalChannels();
       case HUNDRED_THOUSAND -> hundredThousand();
+      case SHARED_PEAK -> unlikeBursts(1);
+      case ANY_MIX -> unlikeBursts(10);
       case HEAVY_LOAD ->
           repeat(3, () -> bursts(between(0.3, 3), between(5, 60), 30)) * between(10, 3000);
     };
@@ -102,6 +106,18 @@ final class RandomPorts {
     repeat(
         3, () -> add(between(0.5, 2), between(3, 30), any(cells), any(cells * between(100, 1000))));
     return cells * between(5, 50);
+  }
+
+  /** Adds classes that differ widely in burst size and activity, and by a factor in peak rate. */
+  private double unlikeBursts(double factor) {
+    double longest = 0;
+    for (int left = random.nextInt(2, 5); left > 0; left--) {
+      double cells = between(5, 200);
+      double peak = Math.pow(factor, random.nextDouble(-1, 1));
+      add(peak, between(1, 60), any(cells), any(cells * between(1.5, 200)));
+      longest = Math.max(longest, cells);
+    }
+    return longest * between(0.1, 10);
   }
 
   private void shortBursts() {
