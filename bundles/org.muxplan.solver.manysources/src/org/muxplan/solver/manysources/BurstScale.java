@@ -15,6 +15,7 @@ final class BurstScale {
   private static final double LEAST_BUFFER = 0.02;
 
   private static final double MOSTLY_FLUID = 0.8;
+  private static final double CLEAR_OF_CEILING = 0.75;
 
   private static final Lump.Figure LOSS =
       new Lump.Figure(ExactFluid.Result::lossRate, FluidQueue::lossRate);
@@ -99,8 +100,10 @@ final class BurstScale {
     }
     double scale = levels.mean() > 0 ? mean / levels.mean() : 1;
     List<TailPoint> tail = new ArrayList<>();
+    // Climbs to just below the ceiling miss the time spent at it.
+    double highest = traffic.mean() > traffic.capacity() ? buffer : CLEAR_OF_CEILING * buffer;
     for (TailPoint point : levels.tail()) {
-      if (point.cells() < buffer) {
+      if (point.cells() < highest) {
         tail.add(new TailPoint(point.cells(), Math.min(1, scale * point.probability())));
       }
     }

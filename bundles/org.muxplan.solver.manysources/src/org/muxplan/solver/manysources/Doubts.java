@@ -35,7 +35,7 @@ record Doubts(QueueProblem problem, Traffic traffic) {
     if (driftsInAndOutOfStep()) {
       warnings.add(
           "Constant-rate sources of several rates fill this link almost exactly. The loss then hangs"
-              + " on how they drift into step, and may be several times higher.");
+              + " on how they drift into step, and may be off by a factor of 2 or more.");
     }
     if (hangsOnPhases(lossMatters)) {
       warnings.add(

@@ -86,11 +86,14 @@ final class Estimate {
     }
     int places = problem.buffer();
     double swing = Math.max(0, places - bursts.buffer()) / 2;
+    // The cell scale's tail is that of an unlimited buffer, and is cut off at the ceiling.
+    double beyond = Math.min(0.9, cells.probability(places + 1, levels.above(places)));
     for (long backlog = 1; backlog <= places && previous > 0; ) {
       // While the fluid's buffer is full, the cells swing over the places below the ceiling.
       double reached = Math.min(1, (places - backlog + 1) / (swing + 1));
       double fluid = reached * levels.above((backlog - 0.5) * bursts.buffer() / places);
-      previous = Math.min(previous, fluid + cells.probability((int) backlog, 100 * fluid));
+      double unlimited = cells.probability((int) backlog, 100 * fluid);
+      previous = Math.min(previous, fluid + Math.max(0, unlimited - beyond) / (1 - beyond));
       if (previous > 0) {
         solution.tailPoint(backlog + problem.channels() - 1.0, previous);
       }

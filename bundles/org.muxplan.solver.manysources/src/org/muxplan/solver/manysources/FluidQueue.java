@@ -16,16 +16,34 @@ final class FluidQueue {
   record Levels(double mean, List<TailPoint> tail) {
     /** Returns the probability above a level, interpolated on a log scale. */
     double above(double level) {
-      TailPoint below = tail.get(0);
-      for (TailPoint point : tail) {
-        if (point.cells() >= level) {
-          double share =
-              point == below ? 0 : (level - below.cells()) / (point.cells() - below.cells());
-          return Math.pow(below.probability(), 1 - share) * Math.pow(point.probability(), share);
-        }
-        below = point;
+      int next = 0;
+      while (next < tail.size() && tail.get(next).cells() < level) {
+        next++;
       }
-      return below.probability();
+      if (next == 0 || next == tail.size()) {
+        return tail.get(Math.max(0, next - 1)).probability();
+      }
+      TailPoint from = tail.get(next - 1);
+      TailPoint to = tail.get(next);
+      double share = (level - from.cells()) / (to.cells() - from.cells());
+      if (next == tail.size() - 1 && next > 1) {
+        return belowCeiling(tail.get(next - 2), from, to, share);
+      }
+      return Math.pow(from.probability(), 1 - share) * Math.pow(to.probability(), share);
+    }
+
+    /** The tail keeps its decay, less a constant that makes it meet the ceiling's probability. */
+    private static double belowCeiling(
+        TailPoint before, TailPoint from, TailPoint to, double share) {
+      double stretch = (to.cells() - from.cells()) / (from.cells() - before.cells());
+      double decay = stretch * Math.log(before.probability() / from.probability());
+      double left =
+          decay > 1e-6
+              ? Math.exp(-decay * share) * Math.expm1(-decay * (1 - share)) / Math.expm1(-decay)
+              : 1 - share;
+      double smooth = Math.pow(from.probability(), 1 - share) * Math.pow(to.probability(), share);
+      double cut = to.probability() + (from.probability() - to.probability()) * left;
+      return Double.isNaN(cut) ? smooth : Math.max(cut, smooth);
     }
   }
 

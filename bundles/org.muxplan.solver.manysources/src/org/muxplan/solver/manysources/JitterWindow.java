@@ -5,11 +5,12 @@ import java.util.List;
 /**
  * The cells that periodic sources at random phases send in a window, beyond their fluid amount.
  *
- * <p>Within its period a source adds a cell or not. In longer windows the excess is taken as
- * averaged over the window's length, which is triangular on (−1, 1).
+ * <p>Within its period a source adds a cell or not. Longer windows are averaged over the part of a
+ * period that is left over, which is the same part for all sources of one rate.
  */
 final class JitterWindow {
   private static final double RAMP = 5;
+  private static final int PARTS = 7;
   private static final int MOST_STEPS = 60;
   private static final double GREATEST_TILT = 60;
 
@@ -17,6 +18,9 @@ final class JitterWindow {
   private final double[] active;
   private final double slots;
   private final int direction;
+  private final double[] partMoments = new double[PARTS];
+  private double partsTilt;
+  private double topMoment;
   private double tilt;
   private double logMoment;
   private double mean;
@@ -42,8 +46,8 @@ final class JitterWindow {
     freshVariance = 0;
     slack = 0;
     reach = 0;
-    double averaged = 0;
     double growth = Math.exp(tilt);
+    double averaged = 0;
     for (int k = 0; k < active.length; k++) {
       double beat = direction * classes.get(k).beat();
       double chance = Math.abs(beat) * slots;
@@ -52,11 +56,13 @@ final class JitterWindow {
       } else {
         averaged += active[k] * Math.min(1, RAMP * (chance - 1));
       }
+      if (averaged > 0
+          && (k + 1 == active.length || classes.get(k + 1).peak() != classes.get(k).peak())) {
+        addAveraged(averaged, Math.abs(beat), growth);
+        averaged = 0;
+      }
     }
-    variance = freshVariance;
-    if (averaged > 0) {
-      addAveraged(averaged);
-    }
+    variance += freshVariance;
   }
 
   private void addFresh(double sources, double beat, double chance, double growth) {
@@ -69,14 +75,42 @@ final class JitterWindow {
     reach += sources * (beat > 0 ? 1 - chance : chance);
   }
 
-  private void addAveraged(double sources) {
-    double half = tilt / 2;
-    boolean small = half < 1e-3;
-    double sinh = Math.sinh(half);
-    logMoment += sources * (small ? half * half / 3 : 2 * Math.log(sinh / half));
-    mean += sources * (small ? half / 3 : 1 / Math.tanh(half) - 1 / half);
-    variance += sources * (small ? 1.0 / 6 : (1 / (half * half) - 1 / (sinh * sinh)) / 2);
-    reach += sources;
+  private void addAveraged(double sources, double beat, double growth) {
+    if (partsTilt != tilt) {
+      tiltParts(growth);
+    }
+    double total = 0;
+    double first = 0;
+    double second = 0;
+    double thinned = 0;
+    for (int i = 0; i < PARTS; i++) {
+      double weight = Math.exp(sources * (partMoments[i] - topMoment));
+      double tilted = part(i) * growth / (1 + part(i) * (growth - 1));
+      double excess = sources * (tilted - part(i));
+      total += weight;
+      thinned += weight * (1 - tilted) / (1 - part(i));
+      first += weight * excess;
+      second += weight * (excess * excess + sources * tilted * (1 - tilted));
+    }
+    logMoment += sources * topMoment + Math.log(total / PARTS);
+    mean += first / total;
+    variance += Math.max(0, second / total - first * first / (total * total));
+    reach += sources * (1 - part(0));
+    slack += sources * beat * (1 - thinned / total);
+  }
+
+  /** Tabulates one source's logarithmic moment for each part of a period. */
+  private void tiltParts(double growth) {
+    partsTilt = tilt;
+    topMoment = 0;
+    for (int i = 0; i < PARTS; i++) {
+      partMoments[i] = Math.log1p(part(i) * (growth - 1)) - tilt * part(i);
+      topMoment = Math.max(topMoment, partMoments[i]);
+    }
+  }
+
+  private static double part(int index) {
+    return (index + 0.5) / PARTS;
   }
 
   /**

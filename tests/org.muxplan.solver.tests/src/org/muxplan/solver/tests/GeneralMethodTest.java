@@ -42,6 +42,8 @@ class GeneralMethodTest {
     "quasi-stationary, 1000, 1, 20 x steady",
     "quasi-stationary, 1000, 2, 110 x steady",
     "quasi-stationary, 48, 8, 30 x steady",
+    "quasi-stationary, 1000, 20, 985 x steady",
+    "simulation, 3.1, 90, 6 x exponential(30) / exponential(50)",
     "simulation, 30, 21, 68 x exponential(40) / exponential(80)"
   })
   void followsTheTailFromEmptyToFull(String id, double capacity, int buffer, String groups) {
@@ -54,6 +56,18 @@ class GeneralMethodTest {
       double ratio = point.probability() / truth.get((int) point.cells()).probability();
       assertTrue(0.5 <= ratio && ratio <= 2, "the ratio at " + point.cells() + " is " + ratio);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"116, 0.0027, 11, 0.0521, 9", "18, 0.00461, 32, 0.0279, 10"})
+  void fastCircuitsAddTheirSwingToThatOfSlowOnes(
+      int slow, double slowRate, int fast, double fastRate, int buffer) {
+    List<SourceGroup> groups =
+        List.of(
+            new SourceGroup(new Source.ConstantRate(slowRate), slow),
+            new SourceGroup(new Source.ConstantRate(fastRate), fast));
+    QueueProblem problem = new QueueProblem(groups, 1, 1, buffer, 0);
+    assertClose(solve("simulation", problem).clr(), solve(GENERAL, problem).clr(), 0.5);
   }
 
   @ParameterizedTest
