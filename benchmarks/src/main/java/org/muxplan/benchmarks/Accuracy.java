@@ -21,7 +21,10 @@ import org.muxplan.solver.simulation.SimulationSolver;
  * judged by making the simulated loss the target: the answer should be the port's own capacity.
  */
 public final class Accuracy {
-  private static final int CASES = 320;
+  /** Lower seeds have served to fit the method. */
+  private static final int FIRST = 5001;
+
+  private static final int LAST = 5320;
   private static final double PRECISION = 0.07;
   private static final double WIDEST_USABLE = 0.2;
   private static final double SECONDS_PER_CASE = 10;
@@ -34,10 +37,10 @@ public final class Accuracy {
 
   private Accuracy() {}
 
-  /** Takes the first and the last seed; by default 1 and 320. */
+  /** Takes the first and the last seed; by default 5001 and 5320; one alone runs that case. */
   public static void main(String[] args) {
-    int first = args.length > 0 ? Integer.parseInt(args[0]) : 1;
-    int last = args.length > 1 ? Integer.parseInt(args[1]) : Math.max(first, CASES);
+    int first = args.length > 0 ? Integer.parseInt(args[0]) : FIRST;
+    int last = args.length > 0 ? Integer.parseInt(args[args.length - 1]) : LAST;
     Accuracy accuracy = new Accuracy();
     for (int seed = first; seed <= last; seed++) {
       accuracy.check(seed);

@@ -25,6 +25,10 @@ final class Errors {
   }
 
   void print() {
+    if (ratios.isEmpty()) {
+      System.out.println(figure + ": no case to judge");
+      return;
+    }
     ratios.sort(Comparator.comparingDouble(Ratio::value));
     int last = ratios.size() - 1;
     List<Ratio> outside =
