@@ -18,6 +18,7 @@ record Doubts(QueueProblem problem, Traffic traffic) {
 
   private static final double NEARLY_FULL = 0.1;
   private static final int FEW_PERIODIC = 6;
+  private static final int FEW_CONSTANT = 3;
 
   /** Returns a sentence for each doubt about a port that can lose cells. */
   List<String> warnings(BurstScale bursts, double clr) {
@@ -27,7 +28,7 @@ record Doubts(QueueProblem problem, Traffic traffic) {
       warnings.add(
           "With few sources, bursts of a few cells and so small a buffer, the loss hangs on single"
               + " cells and may be far off. Check it by simulation.");
-    } else if (bursts.lumpy() && lossMatters) {
+    } else if (lossMatters && (bursts.lumpy() || hangsOnWholeBursts())) {
       warnings.add(
           "The loss hangs on a few large sources being on together, and may be off by a factor of"
               + " 2 or more. Check it by simulation.");
@@ -54,6 +55,16 @@ record Doubts(QueueProblem problem, Traffic traffic) {
   private static boolean hasTinyBursts(SourceClass each) {
     return each.group().source() instanceof Source.OnOff source
         && source.on().secondMoment() <= TINY_BURST * source.on().mean();
+  }
+
+  /** Tells whether most cells come in the constant bursts of a class of up to three sources. */
+  private boolean hangsOnWholeBursts() {
+    return traffic.classes().stream()
+        .anyMatch(
+            each ->
+                each.constantBurst() > 0
+                    && each.group().count() <= FEW_CONSTANT
+                    && each.meanRate() > traffic.mean() / 2);
   }
 
   /** Tells whether less than a cell of drift separates unlike steady sources from a full link. */

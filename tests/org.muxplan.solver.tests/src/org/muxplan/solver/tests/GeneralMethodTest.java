@@ -136,6 +136,14 @@ class GeneralMethodTest {
   }
 
   @Test
+  void warnsOfThreeSourcesWithConstantBursts() {
+    Source source = new Source.OnOff(4, new Period.Constant(61), new Period.Erlang(825, 5));
+    QueueProblem port = new QueueProblem(List.of(new SourceGroup(source, 3)), 1, 1, 176, 1e-3);
+    assertTrue(warns(solve(GENERAL, port), "few large sources"));
+    assertFalse(warns(solve(GENERAL, port.withBuffer(2000)), "few large sources"));
+  }
+
+  @Test
   void warnsOfPeriodicBurstsThatAreFewOrNearlyFillTheLink() {
     assertTrue(warns(solve(GENERAL, Notation.problem(0.4, 1, 30, 4 + CLOCKED)), "phases"));
     assertTrue(warns(solve(GENERAL, Notation.problem(5.2, 1, 60, 100 + CLOCKED)), "phases"));
