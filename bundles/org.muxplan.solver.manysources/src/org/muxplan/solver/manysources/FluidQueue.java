@@ -26,10 +26,12 @@ final class FluidQueue {
       TailPoint from = tail.get(next - 1);
       TailPoint to = tail.get(next);
       double share = (level - from.cells()) / (to.cells() - from.cells());
-      if (next == tail.size() - 1 && next > 1) {
-        return belowCeiling(tail.get(next - 2), from, to, share);
+      double smooth = Math.pow(from.probability(), 1 - share) * Math.pow(to.probability(), share);
+      if (next < tail.size() - 1 || next == 1) {
+        return smooth;
       }
-      return Math.pow(from.probability(), 1 - share) * Math.pow(to.probability(), share);
+      double cut = belowCeiling(tail.get(next - 2), from, to, share);
+      return Double.isNaN(cut) ? smooth : Math.max(cut, smooth);
     }
 
     /** The tail keeps its decay, less a constant that makes it meet the ceiling's probability. */
@@ -41,9 +43,7 @@ final class FluidQueue {
           decay > 1e-6
               ? Math.exp(-decay * share) * Math.expm1(-decay * (1 - share)) / Math.expm1(-decay)
               : 1 - share;
-      double smooth = Math.pow(from.probability(), 1 - share) * Math.pow(to.probability(), share);
-      double cut = to.probability() + (from.probability() - to.probability()) * left;
-      return Double.isNaN(cut) ? smooth : Math.max(cut, smooth);
+      return to.probability() + (from.probability() - to.probability()) * left;
     }
   }
 

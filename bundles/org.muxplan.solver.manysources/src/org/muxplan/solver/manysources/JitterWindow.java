@@ -19,7 +19,8 @@ final class JitterWindow {
   private final double slots;
   private final int direction;
   private final double[] partMoments = new double[PARTS];
-  private double partsTilt;
+  private final double[] partChances = new double[PARTS];
+  private double partsTilt = Double.NaN;
   private double topMoment;
   private double tilt;
   private double logMoment;
@@ -85,7 +86,7 @@ final class JitterWindow {
     double thinned = 0;
     for (int i = 0; i < PARTS; i++) {
       double weight = Math.exp(sources * (partMoments[i] - topMoment));
-      double tilted = part(i) * growth / (1 + part(i) * (growth - 1));
+      double tilted = partChances[i];
       double excess = sources * (tilted - part(i));
       total += weight;
       thinned += weight * (1 - tilted) / (1 - part(i));
@@ -99,12 +100,13 @@ final class JitterWindow {
     slack += sources * beat * (1 - thinned / total);
   }
 
-  /** Tabulates one source's logarithmic moment for each part of a period. */
+  /** Tabulates one source's logarithmic moment and tilted chance for each part of a period. */
   private void tiltParts(double growth) {
     partsTilt = tilt;
     topMoment = 0;
     for (int i = 0; i < PARTS; i++) {
       partMoments[i] = Math.log1p(part(i) * (growth - 1)) - tilt * part(i);
+      partChances[i] = part(i) * growth / (1 + part(i) * (growth - 1));
       topMoment = Math.max(topMoment, partMoments[i]);
     }
   }

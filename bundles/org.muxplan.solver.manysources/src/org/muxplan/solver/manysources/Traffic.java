@@ -12,8 +12,10 @@ import org.muxplan.queueing.QueueProblem;
  * @param capacity the cells that leave in a slot
  * @param mean the mean rate
  * @param deviation the standard deviation of the rate
+ * @param cycle the slots after which all bursty classes send the same again, or infinity
  */
-record Traffic(List<SourceClass> classes, int capacity, double mean, double deviation) {
+record Traffic(
+    List<SourceClass> classes, int capacity, double mean, double deviation, double cycle) {
   static Traffic of(QueueProblem problem) {
     List<SourceClass> classes =
         problem.groups().stream().map(g -> new SourceClass(g, problem.slotRate())).toList();
@@ -21,7 +23,8 @@ record Traffic(List<SourceClass> classes, int capacity, double mean, double devi
         classes,
         problem.channels(),
         classes.stream().mapToDouble(SourceClass::meanRate).sum(),
-        Math.sqrt(classes.stream().mapToDouble(SourceClass::rateVariance).sum()));
+        Math.sqrt(classes.stream().mapToDouble(SourceClass::rateVariance).sum()),
+        sharedCycle(classes));
   }
 
   /** Returns the greatest speed at which the fluid can rise (direction 1) or fall (−1). */
@@ -46,8 +49,7 @@ record Traffic(List<SourceClass> classes, int capacity, double mean, double devi
                     && each.mostRate() < 20 * deviation);
   }
 
-  /** Returns the cycle that all bursty classes share, or infinity. */
-  double cycle() {
+  private static double sharedCycle(List<SourceClass> classes) {
     DoubleSummaryStatistics cycles =
         classes.stream()
             .filter(each -> each.activity() < 1)
